@@ -1,0 +1,28 @@
+#ifndef COURNOT_SHELL_BREAKPOINTS_H
+#define COURNOT_SHELL_BREAKPOINTS_H
+
+#include "method/search.h"
+#include "shell/line.h"
+
+typedef struct Breakpoint {
+    size_t number;
+    size_t subject, comparison; /* rows of the tables in breakpoints.c */
+    double value;
+    char *firm; /* kept by name, so that it outlasts edits; or NULL */
+} Breakpoint;
+
+/* {0} is an empty list. */
+typedef struct Breakpoints {
+    Breakpoint *items;
+    size_t count, capacity, last_number;
+} Breakpoints;
+
+/* What a condition may start with, ending in NULL. */
+extern const char *const breakpoint_subjects[];
+
+/* The first breakpoint whose condition the search's last iteration meets, or NULL. */
+const Breakpoint *breakpoints_hit(const Breakpoints *breakpoints, const Search *search);
+void breakpoint_write(const Breakpoint *breakpoint, Buffer *text);
+void breakpoints_free(Breakpoints *breakpoints);
+
+#endif
