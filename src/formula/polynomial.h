@@ -1,0 +1,22 @@
+#ifndef COURNOT_FORMULA_POLYNOMIAL_H
+#define COURNOT_FORMULA_POLYNOMIAL_H
+
+#include "formula/formula.h"
+
+enum {
+    POLYNOMIAL_DEGREE = 16 /* the highest that is recognised */
+};
+
+/* coefficients[k] multiplies x^k. Those above `degree` are zero, and the one at `degree` is not,
+ * unless that is the constant. */
+typedef struct Polynomial {
+    int degree;
+    double coefficients[POLYNOMIAL_DEGREE + 1];
+} Polynomial;
+
+/* Multiplies out a bound formula. False if it is not written as a polynomial with finite
+ * coefficients: x/2, (x + 1)^2 and ln(2) x are, but sqrt(x^2) and x^2/x are not. Terms that cancel
+ * up to rounding leave exactly zero. */
+bool polynomial_of(const Formula *formula, Polynomial *polynomial);
+
+#endif
