@@ -1,0 +1,67 @@
+#include "shell/files/path.h"
+
+#include "base/text.h"
+
+#include <errno.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+
+bool path_expand(const char *name, Path *path)
+{
+    const char *home = getenv("HOME");
+    const bool at_home = home && name[0] == '~' && (name[1] == '/' || !name[1]);
+    const int length = snprintf(path->text, sizeof path->text, "%s%s", at_home ? home : "",
+                                at_home ? name + 1 : name);
+    if (length >= 0 && (size_t)length < sizeof path->text)
+        return true;
+    errno = ENAMETOOLONG;
+    return false;
+}
+
+bool path_status(const char *name, struct stat *status)
+{
+    Path path;
+    return path_expand(name, &path) && stat(path.text, status) == 0;
+}
+
+bool path_same_file(const char *one, const char *other)
+{
+    struct stat first;
+    struct stat second;
+    return one && other && path_status(one, &first) && path_status(other, &second) &&
+           first.st_dev == second.st_dev && first.st_ino == second.st_ino;
+}
+
+const char *path_base(const char *name)
+{
+    const char *slash = strrchr(name, '/');
+    return slash ? slash + 1 : name;
+}
+
+void path_complete(Buffer *name, const char *extension)
+{
+    const char *base = path_base(buffer_text(name));
+    const char *dot = strrchr(base, '.');
+    /* The dot in `tax0.5` starts no extension. */
+    const bool has_one = dot && character_is_letter((unsigned char)dot[1]);
+    const bool only_a_folder = !base[strspn(base, ".~")];
+    struct stat status;
+    const bool is_file = path_status(buffer_text(name), &status) && !S_ISDIR(status.st_mode);
+    if (!has_one && !only_a_folder && !is_file)
+        buffer_add(name, extension);
+}
+
+bool fail_on_file(Error *error, const char *verb, const char *name, int number)
+{
+    if (number == ENOMEM)
+        fail_memory(error);
+    else if (number == EISDIR)
+        fail(error, "it is a directory");
+    else if (number == EINTR)
+        fail(error, "interrupted");
+    else
+        fail(error, "%s", strerror(number));
+    error->message[0] = (char)character_fold((unsigned char)error->message[0]);
+    return fail_within(error, "cannot %s %.400s", verb, name);
+}

@@ -1,0 +1,28 @@
+/* Names of files. Each may start with ~/ for the user's home. */
+#ifndef COURNOT_SHELL_FILES_PATH_H
+#define COURNOT_SHELL_FILES_PATH_H
+
+#include "base/buffer.h"
+
+#include <limits.h>
+#include <sys/stat.h>
+
+typedef struct Path {
+    char text[PATH_MAX];
+} Path;
+
+/* These two fail as system calls do, with `errno` set. */
+bool path_expand(const char *name, Path *path);
+bool path_status(const char *name, struct stat *status);
+
+/* Whether both name one file that exists. Either may be NULL. */
+bool path_same_file(const char *one, const char *other);
+/* What follows the last slash. */
+const char *path_base(const char *name);
+/* Adds `extension`, unless the name has one or is already that of a file. */
+void path_complete(Buffer *name, const char *extension);
+
+/* Fails with "cannot VERB NAME: " and the system's words for `number`, a value of `errno`. */
+bool fail_on_file(Error *error, const char *verb, const char *name, int number);
+
+#endif
