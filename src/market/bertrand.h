@@ -22,7 +22,8 @@ typedef struct BertrandFirm {
 typedef struct Bertrand {
     Market market;
     BertrandFirm *firms; /* their effects are positive, one to a rival, and in the rivals' order */
-    size_t firm_capacity;
+    CrossEffect **owned; /* those effects again, to be freed */
+    size_t firm_capacity, owned_capacity;
 } Bertrand;
 
 extern const Rules bertrand_rules;
@@ -37,5 +38,11 @@ Bertrand *bertrand_new(Error *error);
  * market is used. Fails, without naming the firm, on numbers that the game does not allow. */
 bool bertrand_add_firm(Bertrand *bertrand, const char *name, const BertrandFirm *firm,
                        Error *error);
+
+/* What the firm would sell at a price of zero. */
+double bertrand_rivals(const BertrandFirm *firm, const double *prices);
+/* 1 - d sigma. Profit is concave in the firm's own price where this is positive, linear where it
+ * is zero, and convex where it is negative. */
+double bertrand_concavity(const BertrandFirm *firm);
 
 #endif
