@@ -37,11 +37,22 @@ typedef struct Work {
     const char *result_command;
 } Work;
 
-/* A file that the user left at one of its pauses. */
+/* A file that the user left at one of its pauses. Going on plays it again in silence up to that
+ * pause, so that what it says next is true whatever the user did meanwhile. */
 typedef struct Bookmark {
     char *path; /* NULL if there is none */
     size_t pause;
+    Settings settings; /* the user's own, which return when the lesson ends */
+    bool holds_settings;
+    bool replaying;
+    Output muted; /* the output that the replay set aside */
 } Bookmark;
+
+/* A line, for messages. */
+typedef struct Place {
+    const char *name; /* NULL at the prompt */
+    size_t line;
+} Place;
 
 typedef struct Session {
     struct Model *model;
@@ -62,6 +73,7 @@ typedef struct Session {
     volatile sig_atomic_t interrupted; /* set by the handler of SIGINT */
 
     Origin origin;
+    Place place;
     struct Script *script; /* the innermost file being run, or NULL */
     const char *repeat;    /* the command that an empty line at the prompt repeats, or NULL */
     size_t repeat_count;   /* and its count */
@@ -70,6 +82,9 @@ typedef struct Session {
     bool quiet, quitting;
     ExitStatus exit_status;
 } Session;
+
+/* Leaves no work. */
+void work_free(Work *work);
 
 /* A session holds pointers to itself, so it must not move. */
 bool session_open(Session *session, Error *error);
@@ -98,6 +113,10 @@ void session_warn_all(Session *session, const Notes *warnings);
 const Output *session_display(const Session *session);
 /* False unless a user at the prompt says yes. */
 bool session_confirm(Session *session, const char *format, ...) PRINTF_LIKE(2, 3);
+/* Writes a message on one line for scripts to match, or wrapped if a person is reading. */
+void session_complain(Session *session, Style style, const char *text);
+/* Takes down the progress line, and holds the next back until work has lasted a moment. */
+void session_end_progress(Session *session);
 /* Notes a limit, a cycle or a proof that there is no equilibrium, for the exit status. */
 void session_note_status(Session *session, Status status);
 
