@@ -1,10 +1,24 @@
+/* Running a model file as one step for `undo`. After a failure the session is as it was, and the
+ * message is empty if the file has already reported it at its own line. */
 #ifndef COURNOT_SHELL_COMMANDS_LOAD_H
 #define COURNOT_SHELL_COMMANDS_LOAD_H
 
 #include "shell/session.h"
 
-/* Runs the file at `path` on an empty model, as one step for `undo`. After a failure all is as it
- * was, and the message is empty if the file has already reported it at its own line. */
+#define MODEL_EXTENSION ".cournot"
+
+enum {
+    MODEL_FORMAT = 1 /* what `save` writes, and the newest that can be read */
+};
+
+/* In place of the model. `path` may lack the extension. */
 bool load_model(Session *session, const char *path, Error *error);
+/* On top of the model. */
+bool source_model(Session *session, const char *path, Error *error);
+
+/* Fails if `path` has the extension of a table. */
+bool model_file_check_name(const char *path, Error *error);
+/* Records that the model now stands in `path`, a string from the heap that the session takes. */
+void model_file_adopt(Session *session, char *path);
 
 #endif

@@ -52,6 +52,28 @@ void path_complete(Buffer *name, const char *extension)
         buffer_add(name, extension);
 }
 
+void path_find(Buffer *name, const char *extension)
+{
+    const size_t length = name->length;
+    struct stat status;
+    path_complete(name, extension);
+    if (name->length > length && !path_status(name->bytes, &status)) {
+        name->length = length;
+        name->bytes[length] = '\0';
+    }
+}
+
+uint64_t path_stamp(const char *name)
+{
+    struct stat status;
+    if (!path_status(name, &status))
+        return 0;
+    char facts[96];
+    snprintf(facts, sizeof facts, "%ju %jd %jd %ld", (uintmax_t)status.st_ino,
+             (intmax_t)status.st_size, (intmax_t)status.st_mtim.tv_sec, status.st_mtim.tv_nsec);
+    return text_hash(facts);
+}
+
 bool fail_on_file(Error *error, const char *verb, const char *name, int number)
 {
     if (number == ENOMEM)

@@ -5,6 +5,7 @@
 #include "base/buffer.h"
 
 #include <limits.h>
+#include <stdint.h>
 #include <sys/stat.h>
 
 typedef struct Path {
@@ -21,6 +22,10 @@ bool path_same_file(const char *one, const char *other);
 const char *path_base(const char *name);
 /* Adds `extension`, unless the name has one or is already that of a file. */
 void path_complete(Buffer *name, const char *extension);
+/* The same, but only if that gives the name of something that exists. */
+void path_find(Buffer *name, const char *extension);
+/* A number that changes when the file is written to or replaced; 0 if there is no such file. */
+uint64_t path_stamp(const char *name);
 
 /* Fails with "cannot VERB NAME: " and the system's words for `number`, a value of `errno`. */
 bool fail_on_file(Error *error, const char *verb, const char *name, int number);

@@ -15,17 +15,17 @@ bool file_read_name(Line *line, Word *path, bool *forced, Error *error)
         return fail_at(error, line->at,
                        "expected %sthe end of the line; put a name with spaces "
                        "between quotes",
-                       forced ? "'force' or " : "");
+                       forced ? "`force` or " : "");
     return line_end(line, error);
 }
 
-bool file_ask_to_replace(Session *session, const char *path, Error *error)
+bool file_ask_to_replace(Session *session, const char *path, const char *reason, Error *error)
 {
     struct stat status;
     if (!path_status(path, &status) || !S_ISREG(status.st_mode) ||
-        session_confirm(session, "%s exists. Replace it?", path))
+        session_confirm(session, "%s %s. Replace it?", path, reason))
         return true;
-    return fail(error, "%.400s exists and was left alone; add 'force' to replace it", path);
+    return fail(error, "%.400s %s; add `force` to replace it", path, reason);
 }
 
 bool file_read_target(Session *session, Line *line, const char *own, Word *path, Error *error)
@@ -33,5 +33,5 @@ bool file_read_target(Session *session, Line *line, const char *own, Word *path,
     bool forced = false;
     return file_read_name(line, path, &forced, error) &&
            (forced || path_same_file(path->text, own) ||
-            file_ask_to_replace(session, path->text, error));
+            file_ask_to_replace(session, path->text, "exists", error));
 }
