@@ -4,7 +4,7 @@
 #define COURNOT_REPORT_CHART_PLOT_H
 
 #include "method/search.h"
-#include "method/sweep.h"
+#include "report/sweep.h"
 
 typedef struct Chart Chart;
 
@@ -21,17 +21,8 @@ typedef enum Plot {
 /* As users type them, ending in NULL. */
 extern const char *const plot_names[PLOT_COUNT + 1];
 
-/* What a sweep is plotted by. */
-typedef enum Measure {
-    MEASURE_ACTIONS, /* what the firms choose: outputs, or prices in a Bertrand market */
-    MEASURE_PRICE,
-    MEASURE_OUTPUTS,
-    MEASURE_PROFITS,
-    MEASURE_WELFARE,
-} Measure;
-
 enum {
-    SCENE_MOST_FIRMS = 8
+    SCENE_MOST_FIRMS = CAST_MOST
 };
 
 /* All that a plot may show. Start from SCENE_EMPTY, and set what there is. */
