@@ -46,7 +46,8 @@ typedef struct Search Search;
 typedef struct Step {
     const char *title; /* for the outline; at most 36 columns */
     bool (*run)(Search *search, Error *error);
-    /* A sentence or two on what `run` has just done, from the actual numbers. */
+    /* A sentence or two on what `run` has just done, from the actual numbers. For the last step it
+     * is asked once the iteration has been counted. */
     void (*explain)(const Search *search, int digits, Buffer *text);
 } Step;
 

@@ -20,6 +20,11 @@ typedef struct Breakpoints {
 /* What a condition may start with, ending in NULL. */
 extern const char *const breakpoint_subjects[];
 
+/* Reads a condition to the end of the line. `market` may be NULL, unless it names a firm. */
+const Breakpoint *breakpoints_add(Breakpoints *breakpoints, Line *line, const Market *market,
+                                  Error *error);
+/* False if none has that number. */
+bool breakpoints_remove(Breakpoints *breakpoints, size_t number);
 /* The first breakpoint whose condition the search's last iteration meets, or NULL. */
 const Breakpoint *breakpoints_hit(const Breakpoints *breakpoints, const Search *search);
 void breakpoint_write(const Breakpoint *breakpoint, Buffer *text);

@@ -14,7 +14,6 @@ typedef enum Topic {
     TOPIC_COUNT,
 } Topic;
 
-/* What Tab offers after a command, besides its `words`. */
 typedef enum Operand {
     OPERAND_NONE,
     OPERAND_FIRM,
@@ -27,6 +26,12 @@ typedef enum Operand {
     OPERAND_LESSON,
 } Operand;
 
+/* What Tab offers for an argument. */
+typedef struct Completion {
+    Operand operand;
+    const char *words; /* keywords, between spaces; or NULL */
+} Completion;
+
 /* Reads its arguments from `line`, to the end, before it changes anything. */
 typedef bool Handler(Session *session, Line *line, Error *error);
 
@@ -37,10 +42,9 @@ typedef struct Command {
     const char *summary;
     const char *details;
     const char *example;
-    const char *words; /* the keywords that it takes, between spaces; or NULL */
+    Completion first, later;
     Handler *run;
     Topic topic;
-    Operand operand;
     bool writes_file;
 } Command;
 

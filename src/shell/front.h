@@ -18,6 +18,7 @@ typedef struct Front {
     bool (*set_panel)(void *context, bool on, Error *error);
     /* A NULL name lists the layouts. */
     bool (*set_layout)(void *context, const char *name, Error *error);
+    bool shows_outline; /* the method's steps are on screen, so `substep` need not list them */
 } Front;
 
 #endif

@@ -28,12 +28,13 @@ typedef enum Origin {
 
 /* All that follows from the model, and goes when the model changes. */
 typedef struct Work {
-    Market *market;  /* NULL until session_market is asked for it */
-    Notes warnings;  /* about that market */
-    Search *search;  /* or NULL */
-    bool by_substep; /* the user last moved the search with `substep` */
-    size_t box;      /* the box that the user last asked about or browsed to; or SIZE_MAX */
-    Result result;   /* the last one; its market is NULL if there is none */
+    Market *market;     /* NULL until session_market is asked for it */
+    Notes warnings;     /* about that market */
+    double preparation; /* seconds that it took to make */
+    Search *search;     /* or NULL */
+    bool by_substep;    /* the user last moved the search with `substep` */
+    size_t box;         /* the box that the user last asked about or browsed to; or SIZE_MAX */
+    Result result;      /* the last one; its market is NULL if there is none */
     const char *result_command;
 } Work;
 
@@ -76,7 +77,7 @@ typedef struct Session {
     Place place;
     struct Script *script; /* the innermost file being run, or NULL */
     const char *repeat;    /* the command that an empty line at the prompt repeats, or NULL */
-    size_t repeat_count;   /* and its count */
+    size_t repeat_count;   /* and its count, or 0 if it takes none */
     Bookmark bookmark;
     const char *data_folder; /* holds lessons/ and examples/ */
     bool quiet, quitting;
@@ -89,6 +90,9 @@ void work_free(Work *work);
 /* A session holds pointers to itself, so it must not move. */
 bool session_open(Session *session, Error *error);
 void session_close(Session *session);
+
+/* Passes the settings on to the outputs and the search. Runs after every command. */
+void session_apply_settings(Session *session);
 
 /* The model as numbers, made on first use after each edit. */
 const Market *session_market(Session *session, Error *error);
@@ -115,6 +119,9 @@ const Output *session_display(const Session *session);
 bool session_confirm(Session *session, const char *format, ...) PRINTF_LIKE(2, 3);
 /* Writes a message on one line for scripts to match, or wrapped if a person is reading. */
 void session_complain(Session *session, Style style, const char *text);
+/* For work that words its own progress: show it whenever it is due. */
+bool session_progress_due(const Session *session);
+void session_show_progress(Session *session, const char *text);
 /* Takes down the progress line, and holds the next back until work has lasted a moment. */
 void session_end_progress(Session *session);
 /* Notes a limit, a cycle or a proof that there is no equilibrium, for the exit status. */

@@ -47,7 +47,7 @@ static const char *const prunes[] = {
     [PRUNE_REPLIES] = "replies", [PRUNE_BOUND] = "bound", [PRUNE_OFF] = "off", NULL};
 static const char *const moves[] = {
     [MOVES_IN_TURN] = "in-turn", [MOVES_TOGETHER] = "together", NULL};
-static const char *const formats[] = {
+const char *const format_names[] = {
     [FORMAT_TEXT] = "text", [FORMAT_CSV] = "csv", [FORMAT_JSON] = "json", NULL};
 
 static bool read_tolerance(Settings *settings, Line *line, Error *error)
@@ -147,14 +147,14 @@ static void write_digits(const Settings *settings, Buffer *text)
 static bool read_format(Settings *settings, Line *line, Error *error)
 {
     size_t choice = 0;
-    const bool read = line_choice(line, "a format", formats, &choice, error);
+    const bool read = line_choice(line, "a format", format_names, &choice, error);
     settings->format = (Format)choice;
     return read;
 }
 
 static void write_format(const Settings *settings, Buffer *text)
 {
-    buffer_add(text, formats[settings->format]);
+    buffer_add(text, format_names[settings->format]);
 }
 
 static const Setting table[] = {
@@ -173,7 +173,7 @@ static const Setting table[] = {
     {"limit", "a whole number", "`equilibria` lists at most this many", NULL, read_limit,
      write_limit},
     {"digits", "1 to 17", "significant digits in text", NULL, read_digits, write_digits},
-    {"format", "text, csv or json", "the form of results", formats, read_format, write_format},
+    {"format", "text, csv or json", "the form of results", format_names, read_format, write_format},
 };
 
 const Setting *setting_at(size_t index)

@@ -10,6 +10,9 @@ typedef enum Format {
     FORMAT_JSON,
 } Format;
 
+/* By Format, ending in NULL. */
+extern const char *const format_names[];
+
 typedef struct Settings {
     SearchOptions search;
     double speed; /* iterations a second in `run`; 0 for as fast as possible */

@@ -1,0 +1,193 @@
+#include "shell/breakpoints.h"
+
+#include "base/array.h"
+#include "base/number.h"
+#include "base/text.h"
+#include "model/model.h"
+#include "shell/session.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+typedef enum Subject {
+    SUBJECT_GAP,
+    SUBJECT_ITERATION,
+    SUBJECT_DEPTH,
+    SUBJECT_RHO,
+    SUBJECT_BOX,
+    SUBJECT_ACTIVE,
+    SUBJECT_FIRM,
+    SUBJECT_IMPROVED,
+    SUBJECT_DELETED,
+} Subject;
+
+const char *const breakpoint_subjects[] = {"gap",    "iteration", "depth",    "rho",     "box",
+                                           "active", "firm",      "improved", "deleted", NULL};
+
+typedef struct Comparison {
+    const char *sign;
+    bool below, equal, above;
+} Comparison;
+
+/* Longer signs come first, since the first that matches is taken. */
+static const Comparison comparisons[] = {
+    {"<=", true, true, false}, {">=", false, true, true}, {"==", false, true, false},
+    {"!=", true, false, true}, {"≤", true, true, false},  {"≥", false, true, true},
+    {"<", true, false, false}, {">", false, false, true}, {"=", false, true, false},
+};
+
+static const size_t EQUALS = COUNT_OF(comparisons) - 1;
+
+static bool is_ascii_letter(char byte)
+{
+    return (byte | 0x20) >= 'a' && (byte | 0x20) <= 'z';
+}
+
+/* Read apart from what follows, so that `gap<0.1` needs no spaces. */
+static bool read_subject(Line *line, size_t *subject, Error *error)
+{
+    line_more(line);
+    const size_t start = line->at;
+    char word[16] = "";
+    for (size_t i = 0; i + 1 < sizeof word && is_ascii_letter(line->text[line->at]); i++)
+        word[i] = line->text[line->at++];
+    if (line_choice(&(Line){word, 0}, "a condition", breakpoint_subjects, subject, error))
+        return true;
+    error->offset = start;
+    return false;
+}
+
+/* With no sign, as in `break iteration 20`, equality is meant. */
+static size_t read_comparison(Line *line)
+{
+    line_more(line);
+    for (size_t i = 0; i < COUNT_OF(comparisons); i++) {
+        const size_t length = strlen(comparisons[i].sign);
+        if (strncmp(line->text + line->at, comparisons[i].sign, length) == 0) {
+            line->at += length;
+            return i;
+        }
+    }
+    return EQUALS;
+}
+
+static bool read_firm(Breakpoint *breakpoint, Line *line, const Market *market, Error *error)
+{
+    const Comparison *comparison = &comparisons[breakpoint->comparison];
+    size_t firm = 0;
+    if (!market)
+        return fail(error, "a breakpoint on a firm needs a market; `show` says what it lacks");
+    if (comparison->below != comparison->above)
+        return fail_at(error, line->at - 1, "a firm can only be compared with = or !=");
+    if (!session_read_firm(market, line, &firm, error) || !line_end(line, error))
+        return false;
+    breakpoint->firm = strdup(market_name(market, firm));
+    return breakpoint->firm || fail_memory(error);
+}
+
+static bool read_condition(Breakpoint *breakpoint, Line *line, const Market *market, Error *error)
+{
+    if (!read_subject(line, &breakpoint->subject, error))
+        return false;
+    if (breakpoint->subject >= SUBJECT_IMPROVED)
+        return line_end(line, error);
+    breakpoint->comparison = read_comparison(line);
+    if (breakpoint->subject == SUBJECT_FIRM)
+        return read_firm(breakpoint, line, market, error);
+    return line_number(line, "a number", &breakpoint->value, error) && line_end(line, error);
+}
+
+const Breakpoint *breakpoints_add(Breakpoints *breakpoints, Line *line, const Market *market,
+                                  Error *error)
+{
+    if (!RESERVE(breakpoints->items, breakpoints->capacity, breakpoints->count + 1)) {
+        fail_memory(error);
+        return NULL;
+    }
+    Breakpoint *added = &breakpoints->items[breakpoints->count];
+    *added = (Breakpoint){.number = breakpoints->last_number + 1};
+    if (!read_condition(added, line, market, error))
+        return NULL;
+    breakpoints->count++;
+    breakpoints->last_number++;
+    return added;
+}
+
+bool breakpoints_remove(Breakpoints *breakpoints, size_t number)
+{
+    for (size_t i = 0; i < breakpoints->count; i++) {
+        Breakpoint *found = &breakpoints->items[i];
+        if (found->number != number)
+            continue;
+        free(found->firm);
+        memmove(found, found + 1, (--breakpoints->count - i) * sizeof *found);
+        return true;
+    }
+    return false;
+}
+
+static double measure(Subject subject, const Search *search, const Iteration *last)
+{
+    switch (subject) {
+    case SUBJECT_GAP:
+        return last->gap;
+    case SUBJECT_ITERATION:
+        return (double)search->iteration;
+    case SUBJECT_DEPTH:
+        return last->depth;
+    case SUBJECT_RHO:
+        return last->rho;
+    case SUBJECT_BOX:
+        return last->box;
+    default:
+        return last->active;
+    }
+}
+
+static bool holds(const Breakpoint *breakpoint, const Search *search)
+{
+    const Iteration *last = &search->history[search->iteration];
+    const Comparison *comparison = &comparisons[breakpoint->comparison];
+    const Subject subject = (Subject)breakpoint->subject;
+    if (subject == SUBJECT_IMPROVED)
+        return last->improved;
+    if (subject > SUBJECT_ITERATION && !search->method->splits_boxes)
+        return false;
+    if (subject == SUBJECT_DELETED)
+        return last->deleted > 0;
+    if (subject == SUBJECT_FIRM)
+        return text_same(market_name(search->market, last->firm), breakpoint->firm) ==
+               comparison->equal;
+    const double value = measure(subject, search, last);
+    if (value == breakpoint->value)
+        return comparison->equal;
+    return value < breakpoint->value ? comparison->below : comparison->above;
+}
+
+const Breakpoint *breakpoints_hit(const Breakpoints *breakpoints, const Search *search)
+{
+    for (size_t i = 0; i < breakpoints->count; i++)
+        if (holds(&breakpoints->items[i], search))
+            return &breakpoints->items[i];
+    return NULL;
+}
+
+void breakpoint_write(const Breakpoint *breakpoint, Buffer *text)
+{
+    buffer_add(text, breakpoint_subjects[breakpoint->subject]);
+    if (breakpoint->subject >= SUBJECT_IMPROVED)
+        return;
+    buffer_format(text, " %s ", comparisons[breakpoint->comparison].sign);
+    if (breakpoint->firm)
+        name_write(text, breakpoint->firm);
+    else
+        buffer_add(text, number_exact(breakpoint->value).text);
+}
+
+void breakpoints_free(Breakpoints *breakpoints)
+{
+    for (size_t i = 0; i < breakpoints->count; i++)
+        free(breakpoints->items[i].firm);
+    free(breakpoints->items);
+    *breakpoints = (Breakpoints){0};
+}

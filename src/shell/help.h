@@ -1,0 +1,15 @@
+/* Help on what is not a command. */
+#ifndef COURNOT_SHELL_HELP_H
+#define COURNOT_SHELL_HELP_H
+
+#include <stddef.h>
+
+typedef struct HelpTopic {
+    const char *name;
+    const char *text; /* already laid out, for 80 columns */
+} HelpTopic;
+
+/* NULL past the last. */
+const HelpTopic *help_topic_at(size_t index);
+
+#endif
