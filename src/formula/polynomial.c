@@ -1,19 +1,9 @@
 #include "formula/polynomial.h"
 
-#include <float.h>
-#include <math.h>
-
-/* What is left of terms that cancel is rounding: 0.3 - 0.1 - 0.2 is meant as zero. */
-static double add_terms(double one, double other)
-{
-    const double sum = one + other;
-    return fabs(sum) < 4 * DBL_EPSILON * fabs(one) ? 0 : sum;
-}
-
 static void add(Polynomial *left, double sign, const Polynomial *right)
 {
     for (int k = 0; k <= right->degree; k++)
-        left->coefficients[k] = add_terms(left->coefficients[k], sign * right->coefficients[k]);
+        left->coefficients[k] = add_coefficients(left->coefficients[k], sign * right->coefficients[k]);
     if (right->degree > left->degree)
         left->degree = right->degree;
 }
@@ -25,7 +15,7 @@ static bool multiply(Polynomial *left, const Polynomial *right)
         return false;
     for (int i = 0; i <= left->degree; i++)
         for (int j = 0; j <= right->degree; j++)
-            product.coefficients[i + j] = add_terms(product.coefficients[i + j],
+            product.coefficients[i + j] = add_coefficients(product.coefficients[i + j],
                                                     left->coefficients[i] * right->coefficients[j]);
     *left = product;
     return true;

@@ -39,7 +39,8 @@ typedef struct CostPiece {
 
 typedef struct Cost Cost;
 
-/* Retains the formula. Fails, saying where, if it is undefined anywhere in the range. */
+/* Retains the formula. Fails, saying where, if it is undefined anywhere in the range. Where no
+ * capacity is given and the cost outgrows every revenue, as exp(x) does, the range ends there. */
 Cost *cost_new(const CostTerms *terms, double beta, Error *error);
 Cost *cost_retain(Cost *cost);
 void cost_release(Cost *cost);
@@ -64,6 +65,8 @@ Shape cost_shape(const Cost *cost, Objective objective);
 /* The pieces cover the range, in rising order. */
 size_t cost_piece_count(const Cost *cost, Objective objective);
 CostPiece cost_piece(const Cost *cost, Objective objective, size_t index);
+/* The index of the piece that holds `x`; `side` decides at a cut. */
+size_t cost_piece_at(const Cost *cost, Objective objective, double x, Side side);
 
 /* Where in `within` the slope of the objective is zero, to rounding precision, or else the end at
  * which it is nearest to zero. The objective must have one `shape` there, convex or concave; kinks
@@ -72,6 +75,9 @@ double cost_stationary(const Cost *cost, Objective objective, double m, Range wi
 /* The global minimiser of the objective over `within`, setup cost included; the lowest of equals.
  */
 double cost_minimiser(const Cost *cost, Objective objective, double m, Range within);
+/* The local minimiser that is reached by going downhill from `from`; the better of two, if both
+ * ways lead down. A setup cost holds a firm at zero. */
+double cost_descend(const Cost *cost, Objective objective, double m, double from);
 /* How much the objective, setup cost included, falls on moving from `from` to `to`. */
 double cost_improvement(const Cost *cost, Objective objective, double m, double from, double to);
 /* Whether the formula falls anywhere as output rises, and one such place. */

@@ -22,6 +22,7 @@ Cournot *cournot_new(double alpha, double beta, Error *error);
 /* Retains `cost`, which was made with this market's beta, and updates the default tolerance. */
 bool cournot_add_firm(Cournot *cournot, const char *name, Cost *cost, Error *error);
 
+double cournot_price(const Cournot *cournot, double total);
 /* The best reply among the outputs `within`, and its gain over `output`. */
 Reply cournot_reply(const Cournot *cournot, size_t firm, double rivals, double output,
                     Range within);

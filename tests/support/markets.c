@@ -122,13 +122,13 @@ static void spell(Buffer *text, const char *postfix, const TestFirm *firm, doubl
     }
 }
 
-static void add_firm(TestMarket *market, size_t index)
+static void add_firm(TestMarket *market, size_t index, bool disguised)
 {
     const TestFirm *firm = &market->firms[index];
     Buffer text = {0};
     spell(&text, "a x *", firm, market->output_unit);
     spell(&text, families[firm->family].term, firm, market->output_unit);
-    buffer_format(&text, "+ %.17g *", market->money_unit);
+    buffer_format(&text, "+ %.17g *%s", market->money_unit, disguised ? " x neg exp 0 * +" : "");
     const CostTerms terms = {test_formula(buffer_text(&text)), firm->setup, firm->range, true};
     buffer_clear(&text);
     buffer_format(&text, "f%zu", index + 1);
@@ -196,7 +196,7 @@ TestMarket test_market(Recipe recipe)
     market.cournot = cournot_new(market.alpha, market.beta, &error);
     assert_non_null(market.cournot);
     for (size_t i = 0; i < market.count; i++)
-        add_firm(&market, i);
+        add_firm(&market, i, recipe.disguised);
     return market;
 }
 

@@ -31,6 +31,7 @@ typedef struct Recipe {
     unsigned kinds;
     bool twins;                     /* about half of the firms copy the one before */
     bool reversed;                  /* the same firms, last first */
+    bool disguised;                 /* the same costs, written so that no closed form is seen */
     double output_unit, money_unit; /* 0 for 1 */
 } Recipe;
 
