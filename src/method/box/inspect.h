@@ -85,4 +85,20 @@ Edge boxes_piece_of_u(const Boxes *boxes, size_t firm);
 typedef bool PieceVisitor(void *context, const Edge *piece);
 void boxes_visit_pieces(const Boxes *boxes, size_t firm, PieceVisitor *visit, void *context);
 
+/* The last run of Algorithm 1 in which u's cell changed; it visited no cells if there was none. */
+typedef struct LastWalk {
+    size_t iteration, cells;
+    double gap; /* of u */
+} LastWalk;
+
+/* How a cell was reached: one firm changed piece. */
+typedef struct Visit {
+    Edge from, to;
+    double gain; /* 0 for a run's first cell, where the new knot had cut the piece that held u */
+} Visit;
+
+LastWalk boxes_last_walk(const Boxes *boxes);
+/* The visit that came `back` before the last. */
+Visit boxes_visit_before(const Boxes *boxes, size_t back);
+
 #endif
