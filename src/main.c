@@ -1,4 +1,5 @@
 /* Reads the options, runs the files and commands, and picks a front end. */
+#include "model/model.h"
 #include "shell/script.h"
 #include "terminal/terminal.h"
 
@@ -162,6 +163,8 @@ static ExitStatus run_with_prompt(Terminal *terminal, const Options *options)
     if (!options->quiet && !*options->files && options->command_count == 0)
         output_text(session_display(&session), STYLE_PLAIN, greeting);
     run_arguments(options);
+    /* What came from the command line can be had again, so quitting need not ask about it. */
+    session.saved_revision = model_revision(session.model);
     if (!session.quitting)
         terminal_prompt(terminal);
     return EXIT_DONE;

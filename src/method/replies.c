@@ -54,6 +54,7 @@ static void play_round(Search *search)
         if (in_turn)
             sum_add(&total, search->point[i] - replies->before[i]);
     }
+    market->rules->review(market, search->point, NULL);
 }
 
 static double largest_move(const Search *search)

@@ -184,6 +184,23 @@ void breakpoint_write(const Breakpoint *breakpoint, Buffer *text)
         buffer_add(text, number_exact(breakpoint->value).text);
 }
 
+bool breakpoints_copy(Breakpoints *copy, const Breakpoints *from, Error *error)
+{
+    *copy = (Breakpoints){.last_number = from->last_number};
+    bool copied = RESERVE(copy->items, copy->capacity, from->count);
+    for (size_t i = 0; copied && i < from->count; i++) {
+        Breakpoint *item = &copy->items[copy->count++];
+        *item = from->items[i];
+        if (item->firm) {
+            item->firm = strdup(item->firm);
+            copied = item->firm != NULL;
+        }
+    }
+    if (!copied)
+        breakpoints_free(copy);
+    return copied || fail_memory(error);
+}
+
 void breakpoints_free(Breakpoints *breakpoints)
 {
     for (size_t i = 0; i < breakpoints->count; i++)

@@ -28,6 +28,8 @@ bool breakpoints_remove(Breakpoints *breakpoints, size_t number);
 /* The first breakpoint whose condition the search's last iteration meets, or NULL. */
 const Breakpoint *breakpoints_hit(const Breakpoints *breakpoints, const Search *search);
 void breakpoint_write(const Breakpoint *breakpoint, Buffer *text);
+/* Leaves `copy` empty on failure. */
+bool breakpoints_copy(Breakpoints *copy, const Breakpoints *from, Error *error);
 void breakpoints_free(Breakpoints *breakpoints);
 
 #endif

@@ -139,9 +139,10 @@ static const Command table[] = {
     },
     {
         .name = "save",
-        .usage = "FILE [force]",
+        .usage = "[FILE [force]]",
         .summary = "Writes the model and the changed settings to a file.",
-        .details = "Another file is overwritten only with `force`, or a yes at the prompt.",
+        .details = "Alone, it saves to the file that the model came from. Another file is "
+                   "overwritten only with `force`, or a yes at the prompt.",
         .example = "save homework.cournot",
         .first = {OPERAND_FILE, NULL},
         .later = {OPERAND_NONE, "force"},

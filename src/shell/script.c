@@ -1,7 +1,6 @@
 #include "shell/script.h"
 
 #include "base/text.h"
-#include "model/model.h"
 #include "shell/caret.h"
 #include "shell/command.h"
 #include "shell/commands/load.h"
@@ -107,7 +106,7 @@ static bool run_copy(Session *session, const char *text, Origin origin, Place pl
 bool script_locate(const Session *session, const char *name, Buffer *path)
 {
     const char *slash = session->script ? strrchr(session->script->path, '/') : NULL;
-    if (slash && name[0] != '/' && name[0] != '~')
+    if (slash && name[0] != '/' && strncmp(name, "~/", 2) != 0)
         buffer_add_bytes(path, session->script->path, (size_t)(slash + 1 - session->script->path));
     buffer_add(path, name);
     return !path->failed;
@@ -139,13 +138,11 @@ bool script_run_argument(Session *session, const char *path)
 {
     Error error = {0};
     session_end_progress(session);
-    const bool done = model_is_empty(session->model) ? load_model(session, path, &error)
-                                                     : source_model(session, path, &error);
+    const bool done = source_model(session, path, &error);
     session_end_progress(session);
     session_apply_settings(session);
     if (!done && error.message[0] && !session->interrupted)
         caret_report(session, NULL, &error);
-    session->saved_revision = model_revision(session->model);
     return done && !session->interrupted;
 }
 

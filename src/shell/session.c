@@ -123,6 +123,12 @@ double session_tolerance(const Session *session, const Market *market)
 void session_edited(Session *session)
 {
     Work *work = &session->work;
+    if (session->shelf) {
+        *session->shelf = *work;
+        session->shelf = NULL;
+        *work = (Work){.box = SIZE_MAX};
+        return;
+    }
     if (work->search && work->search->status == STATUS_RUNNING)
         session_remark(session, "The edit ended the search; the next `step` starts afresh.");
     search_free(work->search);

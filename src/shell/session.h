@@ -59,8 +59,10 @@ typedef struct Session {
     struct Model *model;
     uint64_t saved_revision; /* of the model, when it was last loaded or saved */
     char *model_path;        /* the file that `save` may overwrite unasked, or NULL */
+    uint64_t model_stamp;    /* of that file then, to notice a change from outside */
     Work work;
-    Work before_edit;    /* only its market and result, to say what an edit changed */
+    Work *shelf;      /* while a file that may yet fail is run: where its first edit puts `work` */
+    Work before_edit; /* only its market and result, to say what an edit changed */
     struct Sweep *sweep; /* the last one, or NULL */
     Settings settings;
     Breakpoints breakpoints;
