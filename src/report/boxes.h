@@ -13,6 +13,10 @@ bool boxes_write_table(const Search *search, const size_t *ids, size_t count, si
 /* One box in full, firm by firm. */
 bool box_write(const Search *search, size_t id, const Output *out, Error *error);
 
+/* Adds `index` counted from `first`, or nothing for NO_BOX and NO_FIRM. */
+void box_describe_index(Record *record, const char *name, size_t index, size_t first);
+/* The fields that are not by firm. */
+void box_describe_briefly(const Box *box, Record *record);
 /* The record borrows `detail`. */
 void box_describe(const BoxDetail *detail, Record *record);
 

@@ -23,6 +23,8 @@ bool tree_is_folded(const TreeView *view, size_t id);
 /* The neighbouring rows, or NO_BOX. */
 size_t tree_row_after(const TreeView *view, size_t id);
 size_t tree_row_before(const TreeView *view, size_t id);
+/* How many rows the view has, counting no further than `most`. */
+size_t tree_count_rows(const TreeView *view, size_t most);
 
 /* At most `rows` lines, with the selected box near the middle, or else from the root on. Returns
  * how many. The time depends on `rows` and on depth, not on the number of boxes. */
@@ -39,6 +41,15 @@ Style tree_state_style(BoxState state);
 /* Adds the list "boxes": every box, with its halves and the edge that differs from its parent's.
  * The record borrows the search, and leaves it as it is. */
 void tree_describe(Search *search, Record *record);
+
+typedef struct TreePart {
+    const Search *search;
+    const size_t *ids;
+    size_t count;
+} TreePart;
+
+/* The same list, of the given boxes only. The record borrows `part`. */
+void tree_describe_part(TreePart *part, Record *record);
 /* The whole tree for Graphviz. */
 void tree_write_dot(const Search *search, const Output *out);
 

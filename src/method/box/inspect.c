@@ -66,6 +66,11 @@ Box boxes_at(const Boxes *boxes, size_t id)
     return box;
 }
 
+bool boxes_follow_u(const Boxes *boxes)
+{
+    return boxes->variant == VARIANT_GUIDED;
+}
+
 size_t boxes_next(const Boxes *boxes)
 {
     const Tree *tree = &boxes->tree;
@@ -108,6 +113,11 @@ const size_t *boxes_split_firms(const Boxes *boxes, size_t *count)
 {
     *count = boxes->tree.edges.split_count;
     return boxes->tree.edges.split_firms;
+}
+
+bool boxes_firm_is_cut(const Boxes *boxes, size_t firm)
+{
+    return boxes->tree.edges.items[firm].lower_half != 0;
 }
 
 Edge boxes_edge(const Boxes *boxes, size_t id, size_t firm)

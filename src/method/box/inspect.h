@@ -49,6 +49,13 @@ static inline size_t box_birth(size_t id)
     return (id + 1) / 2;
 }
 
+static inline bool box_is_lower_half(size_t id)
+{
+    return id % 2 == 1;
+}
+
+/* Whether the method selects the box that holds u, rather than that of largest rho. */
+bool boxes_follow_u(const Boxes *boxes);
 /* Fills `ids` with the first active boxes in the order of selection, and returns how many: `most`,
  * unless there are fewer or memory runs out. */
 size_t boxes_leading(const Boxes *boxes, size_t *ids, size_t most);
@@ -61,6 +68,8 @@ size_t boxes_best(const Boxes *boxes);
 
 /* The firms whose edges can be split, in rising order. */
 const size_t *boxes_split_firms(const Boxes *boxes, size_t *count);
+/* Whether any box has been split on this firm's edge. */
+bool boxes_firm_is_cut(const Boxes *boxes, size_t firm);
 /* One firm's edge of one box, in time proportional to its depth. */
 Edge boxes_edge(const Boxes *boxes, size_t id, size_t firm);
 

@@ -48,7 +48,7 @@ EdgeText edge_text(const Edge *edge, int digits)
     return joined(edge->range, paid_at_zero ? "+.." : "..", digits);
 }
 
-void narrate_why_selected(const Search *search, size_t id, int digits, Buffer *text)
+static void narrate_why_selected(const Search *search, size_t id, int digits, Buffer *text)
 {
     const Boxes *boxes = search->state;
     if (boxes->variant == VARIANT_GUIDED)

@@ -13,8 +13,6 @@ Narration narrate_iteration, narrate_exhaustion;
 
 /* Sentences about any box. Each starts with a space unless `text` is empty or ends in one. */
 
-/* Why a split box was selected. */
-void narrate_why_selected(const Search *search, size_t id, int digits, Buffer *text);
 /* Why it was, or would be, split where it is; it must have a `split_firm`. */
 void narrate_why_there(const Search *search, size_t id, int digits, Buffer *text);
 /* Runs the tests on a deleted box again, for their numbers. */
