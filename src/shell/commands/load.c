@@ -1,0 +1,205 @@
+#include "shell/commands/load.h"
+
+#include "base/number.h"
+#include "base/text.h"
+#include "model/model.h"
+#include "shell/files.h"
+#include "shell/files/path.h"
+#include "shell/handlers.h"
+#include "shell/script.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+/* What a file can change besides the model, kept until it is known whether the file succeeds. */
+typedef struct Checkpoint {
+    Settings settings;
+    Breakpoints breakpoints;
+    uint64_t saved_revision, model_stamp;
+    char *model_path;
+    Work work; /* filled by the file's first edit; until then its commands see the search */
+    Work before_edit;
+    Work *outer_shelf;
+} Checkpoint;
+
+static const Work no_work = {.box = SIZE_MAX};
+
+static void checkpoint_free(Checkpoint *point)
+{
+    breakpoints_free(&point->breakpoints);
+    free(point->model_path);
+}
+
+static bool checkpoint_take(Session *session, Checkpoint *point, Error *error)
+{
+    *point = (Checkpoint){
+        .settings = session->settings,
+        .saved_revision = session->saved_revision,
+        .model_stamp = session->model_stamp,
+        .model_path = session->model_path ? strdup(session->model_path) : NULL,
+        .before_edit = session->before_edit,
+        .outer_shelf = session->shelf,
+    };
+    if (!(point->model_path || !session->model_path || fail_memory(error)) ||
+        !breakpoints_copy(&point->breakpoints, &session->breakpoints, error) ||
+        !model_begin(session->model, error)) {
+        checkpoint_free(point);
+        return false;
+    }
+    session->before_edit = no_work;
+    session->shelf = &point->work;
+    return true;
+}
+
+static void checkpoint_restore(Session *session, Checkpoint *point)
+{
+    model_abort(session->model);
+    if (session->shelf != &point->work) {
+        work_free(&session->work);
+        session->work = point->work;
+    }
+    work_free(&session->before_edit);
+    session->before_edit = point->before_edit;
+    session->shelf = point->outer_shelf;
+    session->settings = point->settings;
+    breakpoints_free(&session->breakpoints);
+    session->breakpoints = point->breakpoints;
+    free(session->model_path);
+    session->model_path = point->model_path;
+    session->model_stamp = point->model_stamp;
+    session->saved_revision = point->saved_revision;
+}
+
+/* Only now does the work from before the file end, as it would have at the file's first edit. */
+static void checkpoint_pass(Session *session, Checkpoint *point)
+{
+    const bool edited = session->shelf != &point->work;
+    session->shelf = point->outer_shelf;
+    work_free(&session->before_edit);
+    session->before_edit = point->before_edit;
+    if (edited) {
+        const Work newer = session->work;
+        session->work = point->work;
+        session_edited(session);
+        session->work = newer;
+        if (newer.result.market) /* the next result has no edit to tell of */
+            work_free(&session->before_edit);
+    }
+    checkpoint_free(point);
+}
+
+void model_file_adopt(Session *session, char *path)
+{
+    free(session->model_path);
+    session->model_path = path;
+    session->model_stamp = path_stamp(path);
+    session->saved_revision = model_revision(session->model);
+}
+
+static bool clear_model(Session *session, Error *error)
+{
+    if (!model_clear(session->model, error))
+        return false;
+    session_edited(session);
+    return true;
+}
+
+static bool run_whole(Session *session, const char *path, bool replace, Error *error)
+{
+    Checkpoint point;
+    if (!checkpoint_take(session, &point, error))
+        return false;
+    if ((replace && !clear_model(session, error)) || !script_run_file(session, path, error)) {
+        checkpoint_restore(session, &point);
+        return false;
+    }
+    model_commit(session->model, "%s %s", replace ? "load" : "source", path);
+    checkpoint_pass(session, &point);
+    return true;
+}
+
+bool model_file_check_name(const char *path, Error *error)
+{
+    const char *extension = strrchr(path_base(path), '.');
+    if (extension && (text_same(extension, ".csv") || text_same(extension, ".tsv")))
+        return fail(error,
+                    "%.400s names a table, not a model; `import` reads firms from a table, and "
+                    "`export` writes results to one",
+                    path);
+    return true;
+}
+
+static bool run_model(Session *session, const char *name, bool replace, Error *error)
+{
+    Buffer path = {0};
+    buffer_add(&path, name);
+    path_find(&path, MODEL_EXTENSION);
+    const bool was_empty = model_is_empty(session->model);
+    const bool ran = (!path.failed || fail_memory(error)) &&
+                     model_file_check_name(path.bytes, error) &&
+                     run_whole(session, path.bytes, replace, error);
+    if (ran && (replace || (was_empty && !model_is_empty(session->model))))
+        model_file_adopt(session, path.bytes);
+    else
+        buffer_free(&path);
+    return ran;
+}
+
+bool load_model(Session *session, const char *path, Error *error)
+{
+    return run_model(session, path, true, error);
+}
+
+bool source_model(Session *session, const char *path, Error *error)
+{
+    return run_model(session, path, false, error);
+}
+
+static bool run_named(Session *session, Line *line, bool replace, Error *error)
+{
+    Word name;
+    Buffer path = {0};
+    const bool ran = file_read_name(line, &name, NULL, error) &&
+                     (script_locate(session, name.text, &path) || fail_memory(error)) &&
+                     run_model(session, path.bytes, replace, error);
+    buffer_free(&path);
+    return ran;
+}
+
+bool command_load(Session *session, Line *line, Error *error)
+{
+    const bool unsaved = model_revision(session->model) != session->saved_revision &&
+                         !model_is_empty(session->model);
+    if (!run_named(session, line, true, error))
+        return false;
+    const size_t firms = model_firm_count(session->model);
+    if (session->origin == ORIGIN_PROMPT)
+        session_remark(session, "Loaded %zu firm%s from %s.%s", firms, firms == 1 ? "" : "s",
+                       session->model_path,
+                       unsaved ? " `undo` brings back the unsaved model." : "");
+    return true;
+}
+
+bool command_source(Session *session, Line *line, Error *error)
+{
+    return run_named(session, line, false, error);
+}
+
+bool command_format(Session *session, Line *line, Error *error)
+{
+    (void)session;
+    line_more(line);
+    const size_t offset = line->at;
+    double format = 0;
+    if (!line_number(line, "a number", &format, error) || format < 1)
+        return fail_at(error, offset,
+                       "expected the number of the file's format, as in `format %d`; for the form "
+                       "of results, use `set format`",
+                       MODEL_FORMAT);
+    if (format > MODEL_FORMAT)
+        return fail_at(error, offset,
+                       "format %s is newer than this version of cournot, which reads format %d; "
+                       "upgrade to open the file",
+                       number_exact(format).text, MODEL_FORMAT);
+    return line_end(line, error);
+}
