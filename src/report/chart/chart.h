@@ -28,7 +28,7 @@ typedef struct Axis {
 
 typedef enum Stroke {
     /* Lines through the spots. */
-    STROKE_CURVE,  /* told from other curves by its dashes */
+    STROKE_CURVE,  /* one of two, told apart by thickness or dashes */
     STROKE_MARKED, /* a curve among many, told by the markers along it */
     STROKE_GUIDE,  /* faint and dotted: a level, or the two ends of a jump */
     STROKE_PATH,   /* moves, one after another */

@@ -168,9 +168,9 @@ static void add_notes(const Figure *figure, size_t unnumbered)
     int lines = 0;
     for (const char *at = buffer_text(&wrapped); *at; at++)
         lines += *at == '\n';
-    const double foot = 0.01 + 0.042 * fmin(lines, 8);
+    const double foot = lines > 0 ? 0.03 + 0.04 * fmin(lines, 8) : 0.01;
     add_setting(figure->script, "label", buffer_text(&wrapped),
-                caption("at screen 0.03,%g font ',14' tc rgb '#444444'", foot - 0.01).text);
+                caption("at screen 0.03,%g font ',14' tc rgb '#444444'", foot - 0.03).text);
     buffer_format(figure->script, "set origin 0,%g\nset size 0.99,%g\n", foot, 0.99 - foot);
     figure->script->failed |= joined.failed || wrapped.failed;
     buffer_free(&joined);
@@ -182,10 +182,10 @@ static void add_height_label(const Figure *figure, const Series *series)
 {
     const Spot foot = shares_of(figure, series->spots[0]),
                top = shares_of(figure, series->spots[1]);
-    const bool tall = top.y - foot.y > 0.2 || foot.y<0.08, leftwards = foot.x> 0.7;
+    const bool tall = top.y - foot.y > 0.22 || foot.y<0.08, leftwards = foot.x> 0.7;
     add_setting(figure->script, "label", series->name.text,
                 caption("at %.6f,%.6f %s front", foot.x + (leftwards ? -0.012 : 0.012),
-                        tall ? (foot.y + top.y) / 2 + 0.02 : foot.y - 0.05,
+                        tall ? fmax(0.2 * foot.y + 0.8 * top.y, 0.05) : foot.y - 0.05,
                         leftwards ? "right" : "left")
                     .text);
 }

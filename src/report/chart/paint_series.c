@@ -11,35 +11,47 @@ enum {
     MARKER_APART = 16, /* columns */
 };
 
+enum {
+    SOLID = 0xFF,
+    DASHED = 0x77,
+    DOTTED = 0x11,
+};
+
 /* How a series looks. Colour is never the only difference between two pens. */
 typedef struct Pen {
-    const char *swatch, *ascii_swatch; /* the first character of the latter is what it draws */
-    const char *marker;
-    unsigned dashes;
+    const char *swatch, *ascii_swatch;
     Style style;
+    unsigned dashes;
+    const char *marker;
+    char ascii; /* in place of the dots and the marker */
+    bool thick;
 } Pen;
 
 static Pen pen_of(const Series *series)
 {
     static const Pen marked[CHART_INKS] = {
-        {"⠒■⠒", "+++", "■", 0xFF, STYLE_SERIES},     {"⠒▲⠒", "ooo", "▲", 0xFF, STYLE_SERIES + 1},
-        {"⠒◆⠒", "xxx", "◆", 0xFF, STYLE_SERIES + 2}, {"⠒▼⠒", "###", "▼", 0xFF, STYLE_SERIES + 3},
-        {"⠒□⠒", "===", "□", 0xFF, STYLE_SERIES},     {"⠒△⠒", "%%%", "△", 0xFF, STYLE_SERIES + 1},
-        {"⠒◇⠒", "&&&", "◇", 0xFF, STYLE_SERIES + 2}, {"⠒▽⠒", "vvv", "▽", 0xFF, STYLE_SERIES + 3},
+        {"⠒■⠒", "+++", STYLE_SERIES, SOLID, "■", '+', false},
+        {"⠒▲⠒", "ooo", STYLE_SERIES + 1, SOLID, "▲", 'o', false},
+        {"⠒◆⠒", "xxx", STYLE_SERIES + 2, SOLID, "◆", 'x', false},
+        {"⠒▼⠒", "###", STYLE_SERIES + 3, SOLID, "▼", '#', false},
+        {"⠒□⠒", "===", STYLE_SERIES, SOLID, "□", '=', false},
+        {"⠒△⠒", "%%%", STYLE_SERIES + 1, SOLID, "△", '%', false},
+        {"⠒◇⠒", "&&&", STYLE_SERIES + 2, SOLID, "◇", '&', false},
+        {"⠒▽⠒", "vvv", STYLE_SERIES + 3, SOLID, "▽", 'v', false},
     };
-    static const Pen dashed = {"⠒ ⠒", "ooo", NULL, 0x77, STYLE_SERIES + 1};
+    static const Pen thin = {"⠒⠒⠒", "ooo", STYLE_SERIES + 1, SOLID, .ascii = 'o'};
     static const Pen others[] = {
-        [STROKE_CURVE] = {"⠶⠶⠶", "+++", NULL, 0xFF, STYLE_SERIES},
-        [STROKE_GUIDE] = {"⠂⠂⠂", "...", NULL, 0x11, STYLE_FAINT},
-        [STROKE_PATH] = {"─→─", "-->", NULL, 0xFF, STYLE_SERIES + 2},
-        [STROKE_HEIGHT] = {"┃", "|", NULL, 0xFF, STYLE_NOTICE},
-        [STROKE_RING] = {"○", "O", NULL, 0, STYLE_STRONG},
-        [STROKE_DISC] = {"●", "@", NULL, 0, STYLE_STRONG},
-        [STROKE_STAR] = {"★", "*", NULL, 0, STYLE_GOOD},
+        [STROKE_CURVE] = {"⠶⠶⠶", "+++", STYLE_SERIES, SOLID, .ascii = '+', .thick = true},
+        [STROKE_GUIDE] = {"⠂ ⠂", "...", STYLE_FAINT, DOTTED, .ascii = '.'},
+        [STROKE_PATH] = {"─→─", "-->", STYLE_SERIES + 2, DASHED, .ascii = ':'},
+        [STROKE_HEIGHT] = {"┃", "|", .style = STYLE_NOTICE},
+        [STROKE_RING] = {"○", "O", .style = STYLE_STRONG},
+        [STROKE_DISC] = {"●", "@", .style = STYLE_STRONG},
+        [STROKE_STAR] = {"★", "*", .style = STYLE_GOOD},
     };
     if (series->stroke == STROKE_MARKED)
         return marked[series->ink];
-    return series->stroke == STROKE_CURVE && series->ink > 0 ? dashed : others[series->stroke];
+    return series->stroke == STROKE_CURVE && series->ink > 0 ? thin : others[series->stroke];
 }
 
 Swatch series_swatch(const Series *series, bool unicode)
@@ -90,24 +102,24 @@ typedef struct Nib {
     int next_marker; /* the column */
 } Nib;
 
-static void nib_touch(Nib *nib, Spot spot)
+/* One dot to a column on a flat stretch, and one to a row on a steep one, keeps a line even. */
+static void nib_touch(Nib *nib, Spot spot, bool steep)
 {
     const Area area = nib->frame->area;
     Canvas *canvas = nib->frame->canvas;
     const int x = (int)((area.left + 0.5 + spot.x * (area.right - area.left)) * DOTS_ACROSS);
     const int y = (int)((area.bottom + 0.49 - spot.y * (area.bottom - area.top)) * DOTS_DOWN);
-    if (nib->dots > 0 && abs(x - nib->x) + abs(y - nib->y) == 0)
+    if (abs(x - nib->x) <= steep && abs(y - nib->y) <= !steep)
         return;
     nib->x = x;
     nib->y = y;
     const Stroke stroke = nib->series->stroke;
     const bool inked = nib->pen.dashes >> nib->dots++ % DASH_LENGTH & 1;
-    const char ascii = stroke == STROKE_PATH ? (char)':' : nib->pen.ascii_swatch[0];
+    const char ascii = nib->pen.ascii;
     if (inked || (!canvas->unicode && stroke != STROKE_GUIDE))
         canvas_dot(canvas, x, y, nib->pen.style, ascii);
-    if (nib->pen.dashes == 0xFF && stroke == STROKE_CURVE) /* twice as thick, for a projector */
-        canvas_dot(canvas, x, canvas->unicode ? y + 1 - 2 * (y % DOTS_DOWN == 3) : y,
-                   nib->pen.style, ascii);
+    if (nib->pen.thick && canvas->unicode)
+        canvas_dot(canvas, x - steep, y + !steep, nib->pen.style, ascii);
     if (nib->pen.marker && x / DOTS_ACROSS >= nib->next_marker) {
         const char letter[] = {ascii, '\0'};
         put_symbol(nib->frame, spot, nib->pen.style, canvas->unicode ? nib->pen.marker : letter);
@@ -126,7 +138,7 @@ static void nib_draw(Nib *nib, Spot from, Spot to)
         const double part = (double)i / steps;
         const Spot spot = {from.x + part * (to.x - from.x), from.y + part * (to.y - from.y)};
         if (is_visible(spot))
-            nib_touch(nib, spot);
+            nib_touch(nib, spot, down > across);
     }
 }
 
@@ -154,7 +166,7 @@ static void paint_move(Nib *nib, Spot from, Spot to)
 static void paint_line(const Frame *frame, const Series *series)
 {
     /* Each ink has its own columns for markers, so curves that coincide all show. */
-    Nib nib = {frame, series, pen_of(series),
+    Nib nib = {frame, series, pen_of(series), .x = -DOTS_ACROSS,
                .next_marker = frame->area.left + 2 + (int)series->ink * 6 % MARKER_APART};
     for (size_t i = 0; i < series->count; i++) {
         const Spot to = shares_at(frame, series, i);

@@ -7,26 +7,38 @@
 /* How much of the cost is shown beyond each end of the edge, as a share of the edge. */
 static const double MARGIN = 0.125;
 
+/* Where rho is less than this share of the chord's rise, the two lines would be drawn as one. */
+static const double LEAST_VISIBLE = 0.07;
+
 typedef struct Subject {
     const Cost *cost;
     Edge edge;
     double at_point; /* the firm's output at the box point; NaN with no search */
+    bool levelled;   /* heights are drawn from the chord, which makes it level */
 } Subject;
 
-static double cost_at(void *context, double output)
+static Spot spot_at(const Subject *subject, double x, double avoidable)
 {
-    const Subject *subject = context;
-    return cost_sunk(subject->cost) + cost_avoidable(subject->cost, output);
+    return (Spot){x, subject->levelled ? avoidable - edge_chord(&subject->edge, subject->cost, x)
+                                       : avoidable + cost_sunk(subject->cost)};
 }
 
 static Spot on_chord(const Subject *subject, double x)
 {
-    return (Spot){x, cost_sunk(subject->cost) + edge_chord(&subject->edge, subject->cost, x)};
+    return spot_at(subject, x, edge_chord(&subject->edge, subject->cost, x));
 }
 
 static Spot on_cost(const Subject *subject, double x)
 {
-    return (Spot){x, cost_sunk(subject->cost) + edge_cost(&subject->edge, subject->cost, x)};
+    return spot_at(subject, x, edge_cost(&subject->edge, subject->cost, x));
+}
+
+static double cost_at(void *context, double output)
+{
+    const Subject *subject = context;
+    if (subject->levelled)
+        return on_cost(subject, output).y;
+    return spot_at(subject, output, cost_avoidable(subject->cost, output)).y;
 }
 
 static double chord_at(void *subject, double output)
@@ -55,7 +67,7 @@ static void subject_of_market(Subject *subject, const Scene *scene)
     const size_t firm = cast.firms[0];
     const Cost *cost = cournot->costs[firm];
     const Edge bare = {.range = cost_terms(cost)->range, .firm = (uint32_t)firm};
-    *subject = (Subject){cost, has_chord(cost) ? edge_whole(cost, firm) : bare, (double)NAN};
+    *subject = (Subject){cost, has_chord(cost) ? edge_whole(cost, firm) : bare, .at_point = (double)NAN};
 }
 
 static double rho_of_firm(const void *detail, size_t firm)
@@ -75,7 +87,7 @@ static bool subject_of_box(Subject *subject, const Scene *scene, Error *error)
         cast_fill(&cast, scene->market, rho_of_firm, &detail);
         const size_t firm = cast.firms[0];
         *subject = (Subject){boxes_market(boxes)->costs[firm],
-                             boxes_edge(boxes, detail.box.id, firm), detail.point[firm]};
+                             boxes_edge(boxes, detail.box.id, firm), .at_point = detail.point[firm]};
     }
     box_detail_free(&detail);
     return loaded;
@@ -85,9 +97,19 @@ static Range view_of(const Subject *subject)
 {
     const Range whole = cost_terms(subject->cost)->range, edge = subject->edge.range;
     const double margin = MARGIN * (edge.high - edge.low);
-    if (margin == 0)
-        return whole;
+    if (margin == 0 || subject->levelled)
+        return subject->levelled ? edge : whole;
     return (Range){fmax(edge.low - margin, whole.low), fmin(edge.high + margin, whole.high)};
+}
+
+static void level_if_needed(Chart *chart, const Scene *scene, Subject *subject)
+{
+    const Edge *edge = &subject->edge;
+    const double from = chord_at(subject, edge->range.low), to = chord_at(subject, edge->range.high);
+    subject->levelled = edge->rho > 0 && edge->rho < LEAST_VISIBLE * fabs(to - from);
+    if (subject->levelled)
+        notes_add(&chart->notes, "The chord, from %s to %s, is laid level so that rho shows.",
+                  scene_number(scene, from).text, scene_number(scene, to).text);
 }
 
 static void add_chord(Chart *chart, const Scene *scene, Subject *subject, Series *jumps)
@@ -130,6 +152,7 @@ bool plot_cost(Chart *chart, const Scene *scene, Error *error)
     else if (!subject_of_box(&subject, scene, error))
         return false;
 
+    level_if_needed(chart, scene, &subject);
     const Graph cost = {cost_at, &subject, view_of(&subject), false};
     Series *jumps = chart_add_series(chart, STROKE_GUIDE, 0, (Caption){0});
     graph_trace(&cost, chart_add_series(chart, STROKE_CURVE, 0, caption("cost")), jumps);
@@ -142,11 +165,11 @@ bool plot_cost(Chart *chart, const Scene *scene, Error *error)
 
     const Caption name = scene_firm(scene, subject.edge.firm);
     const Caption place = boxed ? caption(" on box %zu", scene_box(scene)) : (Caption){0};
-    chart->heading = caption("%s's cost%s", name.text, place.text);
+    chart->heading = caption("%s's cost%s%s", name.text, subject.levelled ? " less chord" : "", place.text);
     chart->title = caption("Cost of %s%s, from %s to %s", name.text, place.text,
                            scene_number(scene, subject.edge.range.low).text,
                            scene_number(scene, subject.edge.range.high).text);
     chart->x = (Axis){.label = scene_action(scene, subject.edge.firm), .range = cost.domain};
-    chart->y = (Axis){.label = caption("cost"), .range = chart_extent_y(chart)};
+    chart->y = (Axis){.label = caption("cost%s", subject.levelled ? " above the chord" : ""), .range = chart_extent_y(chart)};
     return true;
 }
