@@ -37,9 +37,10 @@ NumberText number_exact(double value)
 
 NumberText number_rounded(double value, int digits)
 {
-    const double size = fabs(value) + 0.5;
-    const int whole = size >= 1 && size < 1e12 ? (int)log10(size) + 1 : 0;
-    return with_digits(value, whole > digits ? whole : digits);
+    NumberText number = with_digits(value, digits);
+    if (fabs(value) >= 1 && fabs(value) < 1e12 && strchr(number.text, 'e'))
+        snprintf(number.text, sizeof number.text, "%.0f", value);
+    return number;
 }
 
 NumberText number_fitted(double value, int digits, int columns)
