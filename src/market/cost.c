@@ -3,6 +3,8 @@
 
 #include "base/sum.h"
 
+#include <string.h>
+
 const CostTerms *cost_terms(const Cost *cost)
 {
     return &cost->terms;
@@ -22,6 +24,28 @@ bool cost_same(const Cost *one, const Cost *other)
             return false;
     }
     return true;
+}
+
+static uint64_t mix(uint64_t hash, double number)
+{
+    const double value = number + 0.0; /* -0 equals 0, so it must have the same bits */
+    uint64_t bits = 0;
+    memcpy(&bits, &value, sizeof bits);
+    hash = (hash ^ bits) * 0x9E3779B97F4A7C15;
+    return hash ^ (hash >> 32);
+}
+
+uint64_t cost_hash(const Cost *cost)
+{
+    uint64_t hash = mix(mix(0, cost->terms.setup), cost->terms.range.low);
+    for (size_t i = 0; i < cost->branch_count; i++) {
+        const Curve *curve = &cost->branches[i].curve;
+        hash = mix(mix(hash, cost->branches[i].range.high), curve->linear);
+        hash = mix(mix(mix(hash, curve->square), curve->weight), curve->rate);
+        for (size_t k = 0; curve->family == FAMILY_GENERAL && k < curve->smooth->count; k++)
+            hash = mix(hash, curve->smooth->nodes[k].number);
+    }
+    return hash;
 }
 
 size_t cost_piece_count(const Cost *cost, Objective objective)
@@ -83,6 +107,19 @@ double cost_slope(const Cost *cost, double x, Side side)
 double cost_curvature(const Cost *cost, double x, Side side)
 {
     return branch_curvature(branch_at(cost, x, side), x);
+}
+
+Range cost_curvature_bounds(const Cost *cost, Range within)
+{
+    const Curve *curve = &branch_at(cost, (within.low + within.high) / 2, SIDE_RIGHT)->curve;
+    if (curve->family == FAMILY_GENERAL) {
+        const Derivative curvature = {.smooth = curve->smooth, .order = 2};
+        const Interval bounds = derivative_closely(&curvature, (Interval){within.low, within.high});
+        return (Range){bounds.low, bounds.high};
+    }
+    const double one = curve_curvature(curve, within.low);
+    const double other = curve_curvature(curve, within.high);
+    return (Range){fmin(one, other), fmax(one, other)};
 }
 
 /* On a piece the slope is monotone, so the rise lies between the step times the slope at either

@@ -48,6 +48,8 @@ void cost_release(Cost *cost);
 const CostTerms *cost_terms(const Cost *cost);
 /* Whether firms with these costs can be exchanged; sunk costs do not count. */
 bool cost_same(const Cost *one, const Cost *other);
+/* Equal for costs that are the same in that sense. */
+uint64_t cost_hash(const Cost *cost);
 
 /* The formula's constant term, which no decision depends on and the functions below leave out. */
 double cost_sunk(const Cost *cost);
@@ -58,6 +60,8 @@ double cost_avoidable(const Cost *cost, double x);
 /* Of the formula; one-sided, for kinks. Infinite where the tangent is vertical. */
 double cost_slope(const Cost *cost, double x, Side side);
 double cost_curvature(const Cost *cost, double x, Side side);
+/* Encloses the curvature on `within`, which has no kink inside; the bounds may be infinite. */
+Range cost_curvature_bounds(const Cost *cost, Range within);
 
 /* Of the formula over the whole range, kinks included and the setup cost not. With
  * OBJECTIVE_REPLY, affine or convex is the paper's condition h'' >= -2 beta. */

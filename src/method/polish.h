@@ -4,9 +4,9 @@
 #include "base/watch.h"
 #include "market/cournot.h"
 
-/* Climbs the potential from `point`, which lies within the ranges, by moves that take no firm
- * across a trough of its profit, and ends at a local equilibrium to rounding precision. If the
- * watch stops it first, it still succeeds, and `point` is as far as it came. */
+/* Climbs the potential from `point`, which lies within the ranges, with no firm ever jumping
+ * to another peak, and ends at a local equilibrium to rounding precision. If the watch stops it
+ * first, it still succeeds, and `point` is as far as it came. */
 bool polish(const Cournot *cournot, double *point, const Watch *watch, Error *error);
 
 #endif

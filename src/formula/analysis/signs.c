@@ -83,6 +83,13 @@ static Bounds centred_bounds(const Derivative *derivative, Interval cell)
     };
 }
 
+Interval derivative_closely(const Derivative *derivative, Interval x)
+{
+    const Interval plain = derivative_over(derivative, x);
+    const Interval centred = centred_bounds(derivative, x).values;
+    return (Interval){fmax(plain.low, centred.low), fmin(plain.high, centred.high)};
+}
+
 static int weak_sign(Interval values)
 {
     return (values.low >= 0) - (values.high <= 0);

@@ -25,6 +25,8 @@ typedef struct Derivative {
 
 /* Encloses the values on `x`. */
 Interval derivative_over(const Derivative *derivative, Interval x);
+/* Likewise, at more cost, and closely even where the terms of the formula cancel. */
+Interval derivative_closely(const Derivative *derivative, Interval x);
 /* The root in `within`, where the derivative starts with the sign `before` and ends opposite. */
 double derivative_root(const Derivative *derivative, Interval within, int before);
 
