@@ -106,12 +106,12 @@ static void conclude(const Search *search, int digits, Buffer *text)
                   number_rounded(search->point[most.firm], digits).text,
                   number_rounded(most.reply.action, digits).text);
     if (!held) {
-        narrate_sentence(text, "'solve' finds a true equilibrium.");
+        narrate_sentence(text, "`solve` finds a true equilibrium.");
         return;
     }
     if (!name_face(search, deviator(search, most.firm, total, rules->nearest_peak), digits, text))
         name_face(search, gains_most(search, total, rules->nearest_peak), digits, text);
-    narrate_sentence(text, "'polish' climbs from here to a true local equilibrium.");
+    narrate_sentence(text, "`polish` climbs from here to a true local equilibrium.");
 }
 
 static const Step steps[] = {

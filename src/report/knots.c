@@ -89,7 +89,7 @@ static bool write_firms(Knots *knots, const Output *out, Error *error)
     if (!table_finish(&table, out, error) || row < shown)
         return false;
     if (shown < count)
-        output_format(out, STYLE_FAINT, "%zu more firms are left out; 'knots NAME' shows one.\n",
+        output_format(out, STYLE_FAINT, "%zu more firms are left out; `knots NAME` shows one.\n",
                       count - shown);
     return true;
 }

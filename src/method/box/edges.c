@@ -14,7 +14,7 @@ bool edges_open(Edges *edges, const Cournot *market, Error *error)
         if (cost_shape(market->costs[i], OBJECTIVE_COST) == SHAPE_MIXED)
             return fail(error,
                         "the cost of firm %s is neither concave nor convex, so the box methods "
-                        "have no chord for it; 'solve' takes any cost",
+                        "have no chord for it; `solve` takes any cost",
                         market_name(&market->market, i));
         edges->items[edges->count++] = edge_whole(market->costs[i], i);
         if (edges->items[i].rho > 0)

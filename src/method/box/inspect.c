@@ -66,6 +66,19 @@ Box boxes_at(const Boxes *boxes, size_t id)
     return box;
 }
 
+size_t *boxes_path(const Boxes *boxes, size_t id, size_t *count, Error *error)
+{
+    *count = (size_t)boxes->tree.nodes[id].depth + 1;
+    size_t *ids = malloc(*count * sizeof *ids);
+    if (!ids) {
+        fail_memory(error);
+        return NULL;
+    }
+    for (size_t depth = *count; depth-- > 0; id = boxes->tree.nodes[id].parent)
+        ids[depth] = id;
+    return ids;
+}
+
 bool boxes_follow_u(const Boxes *boxes)
 {
     return boxes->variant == VARIANT_GUIDED;

@@ -43,6 +43,9 @@ BoxCounts boxes_count(const Boxes *boxes);
 /* `id` must be below the count of all boxes. */
 Box boxes_at(const Boxes *boxes, size_t id);
 const char *box_state_name(BoxState state);
+/* The boxes from the root down to `id`; the caller frees them. */
+size_t *boxes_path(const Boxes *boxes, size_t id, size_t *count, Error *error);
+
 /* The iteration that made a box; 0 for the root. */
 static inline size_t box_birth(size_t id)
 {
