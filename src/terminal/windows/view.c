@@ -1,0 +1,30 @@
+#include "terminal/windows/view.h"
+
+View view_of(const Session *session, const Choices *choices)
+{
+    const Work *work = &session->work;
+    const Boxes *boxes = boxes_of(work->search);
+    return (View){.session = session,
+                  .choices = choices,
+                  .market = work->market,
+                  .search = work->search,
+                  .boxes = boxes,
+                  .point = session_point(session),
+                  .selected = boxes && work->box < boxes_count(boxes).all ? work->box : NO_BOX};
+}
+
+size_t view_marked_box(const View *view)
+{
+    if (view->selected != NO_BOX)
+        return view->selected;
+    const size_t next = view->search->step == 0 ? boxes_next(view->boxes) : NO_BOX;
+    return next != NO_BOX ? next : boxes_selected(view->boxes);
+}
+
+TreeView view_tree(const View *view)
+{
+    return (TreeView){.search = view->search,
+                      .selected = view_marked_box(view),
+                      .toggled = view->choices->folds,
+                      .toggled_count = view->choices->fold_count};
+}
