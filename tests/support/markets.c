@@ -128,7 +128,7 @@ static void add_firm(TestMarket *market, size_t index, bool disguised)
     Buffer text = {0};
     spell(&text, "a x *", firm, market->output_unit);
     spell(&text, families[firm->family].term, firm, market->output_unit);
-    buffer_format(&text, "+ %.17g *%s", market->money_unit, disguised ? " x neg exp 0 * +" : "");
+    buffer_format(&text, "+ %.17g *%s", market->money_unit, disguised ? " x 1e-99 * exp *" : "");
     const CostTerms terms = {test_formula(buffer_text(&text)), firm->setup, firm->range, true};
     buffer_clear(&text);
     buffer_format(&text, "f%zu", index + 1);

@@ -163,10 +163,7 @@ static double from_inside(const Branch *branch, double x, double (*derive)(const
     const double low = interval_around(branch->range.low).high;
     const double high = interval_around(branch->range.high).low;
     const double value = derive(&branch->curve, low < high ? clamp(x, low, high) : x);
-    if (!isnan(value))
-        return value;
-    const double nearby = derive(&branch->curve, x + 1e-40 * branch->range.high);
-    return isnan(nearby) ? 0 : nearby;
+    return isnan(value) ? derive(&branch->curve, x + 1e-40 * branch->range.high) : value;
 }
 
 double branch_slope(const Branch *branch, double x)

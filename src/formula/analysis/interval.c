@@ -127,6 +127,6 @@ bool interval_is_sliver(Interval a)
 double interval_split(Interval a)
 {
     if (a.high <= 16 * a.low)
-        return a.low + (a.high - a.low) / 2;
+        return interval_middle(a);
     return a.low == 0 ? a.high / 16 : sqrt(a.low) * sqrt(a.high);
 }

@@ -15,6 +15,11 @@ static inline Interval interval_point(double x)
     return (Interval){x, x};
 }
 
+static inline double interval_middle(Interval a)
+{
+    return a.low + (a.high - a.low) / 2;
+}
+
 static inline bool interval_is_zero(Interval a)
 {
     return a.low == 0 && a.high == 0;

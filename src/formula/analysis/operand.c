@@ -33,7 +33,7 @@ bool operand_starts_negative(Inquiry *inquiry, Operand operand, bool *negative)
         end_range_at(inquiry, inquiry->signs.stretches[0].high, false);
         sign = inquiry->signs.stretches[0].sign;
     }
-    const double middle = inquiry->range.low + (inquiry->range.high - inquiry->range.low) / 2;
+    const double middle = interval_middle(inquiry->range);
     *negative = sign ? sign < 0 : jet_at(operand.smooth, middle).value < -operand.constant;
     return true;
 }
@@ -43,6 +43,7 @@ static bool fail_undefined(const Inquiry *inquiry, Domain domain, int sign, cons
 {
     const char *cause = domain == DOMAIN_DIVISOR ? "divides by zero"
                         : domain == DOMAIN_ROOT  ? "takes a root of a negative number"
+                        : domain == DOMAIN_BASE  ? "raises zero or less to a varying power"
                         : sign == 0              ? "takes the logarithm of zero"
                                                  : "takes the logarithm of a negative number";
     return fail(inquiry->error,
@@ -55,7 +56,9 @@ static bool fail_undefined(const Inquiry *inquiry, Domain domain, int sign, cons
 
 static bool allows(Domain domain, int sign)
 {
-    return sign > 0 || domain == (sign == 0 ? DOMAIN_ROOT : DOMAIN_DIVISOR);
+    if (sign == 0)
+        return domain == DOMAIN_ROOT || domain == DOMAIN_BASE;
+    return sign > 0 || domain == DOMAIN_DIVISOR;
 }
 
 /* Between its turning points the operand is monotone, so its signs at those tell all. */
@@ -70,7 +73,7 @@ static bool check_turning_points(Inquiry *inquiry, const Derivative *value, Doma
         const int sign = interval_sign(derivative_over(value, interval_around(to)));
         if (sign * before < 0 || (sign < 0 && before == 0)) {
             const double root = derivative_root(value, (Interval){from, to}, -sign);
-            return fail_undefined(inquiry, domain, 0, domain == DOMAIN_ROOT ? "just above" : "at",
+            return fail_undefined(inquiry, domain, 0, allows(domain, 0) ? "just above" : "at",
                                   root);
         }
         if (!allows(domain, sign))
@@ -83,15 +86,21 @@ static bool check_turning_points(Inquiry *inquiry, const Derivative *value, Doma
     return true;
 }
 
-bool operand_keeps_to(Inquiry *inquiry, Operand operand, Domain domain)
+bool operand_keeps_to(Inquiry *inquiry, Operand operand, Domain domain, bool *vanishes)
 {
     const Derivative value = {.smooth = operand.smooth, .shift = operand.constant};
     const Derivative slope = {.smooth = operand.smooth, .order = 1};
     const Interval blurred = {interval_around(inquiry->range.low).low,
                               interval_around(inquiry->range.high).high};
     const int sign = interval_sign(derivative_over(&value, blurred));
+    *vanishes = false;
     if (sign != 0 && allows(domain, sign))
         return true;
-    return signs_find(&inquiry->signs, &slope, inquiry->range, inquiry->effort, inquiry->error) &&
-           check_turning_points(inquiry, &value, domain);
+    if (!signs_find(&inquiry->signs, &slope, inquiry->range, inquiry->effort, inquiry->error) ||
+        !check_turning_points(inquiry, &value, domain))
+        return false;
+    const double middle = interval_middle(inquiry->range);
+    *vanishes = inquiry->signs.stretches[0].sign == 0 &&
+                interval_sign(derivative_over(&value, interval_around(middle))) == 0;
+    return domain != DOMAIN_BASE || !*vanishes || fail_undefined(inquiry, domain, 0, "at", middle);
 }

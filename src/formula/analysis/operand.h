@@ -26,12 +26,14 @@ typedef enum Domain {
     DOMAIN_DIVISOR,   /* anything but zero */
     DOMAIN_LOGARITHM, /* above zero */
     DOMAIN_ROOT,      /* zero or above */
+    DOMAIN_BASE,      /* of a varying power: likewise, but zero only at single outputs */
 } Domain;
 
 /* Whether the operand starts out negative. The range then ends where its sign changes. */
 bool operand_starts_negative(Inquiry *inquiry, Operand operand, bool *negative);
 /* Fails, naming the place, if the operand leaves the domain. Under a root, the range then ends
- * where it touches zero, since the root may have a kink there. */
-bool operand_keeps_to(Inquiry *inquiry, Operand operand, Domain domain);
+ * where it touches zero, since the root may have a kink there; and it `vanishes` if it is zero
+ * throughout, as x - min(x, 20) is at first. */
+bool operand_keeps_to(Inquiry *inquiry, Operand operand, Domain domain, bool *vanishes);
 
 #endif

@@ -2,6 +2,7 @@
 
 #include "base/array.h"
 #include "base/number.h"
+#include "base/sum.h"
 #include "formula/analysis/jet.h"
 #include "formula/analysis/series.h"
 #include "formula/analysis/solvers.h"
@@ -11,7 +12,7 @@
 #include <stdlib.h>
 
 /* In the order of a second of work. */
-static const double effort_most = 2e8;
+static const double effort_most = 1e8;
 
 bool effort_spend(Effort *effort, double work, double near, Error *error)
 {
@@ -71,7 +72,7 @@ static Bounds plain_bounds(const Derivative *derivative, Interval cell)
 static Bounds centred_bounds(const Derivative *derivative, Interval cell)
 {
     const int order = derivative->order;
-    const Interval middle = interval_point(cell.low + (cell.high - cell.low) / 2);
+    const Interval middle = interval_point(interval_middle(cell));
     const Interval offsets = interval_subtract(cell, middle);
     const Series centre = series_over(derivative->smooth, middle, SERIES_ORDER);
     const Series over = series_over(derivative->smooth, cell, SERIES_ORDER);
@@ -79,7 +80,7 @@ static Bounds centred_bounds(const Derivative *derivative, Interval cell)
     return (Bounds){
         .values = shifted(derivative, series_centred(&centre, &over, offsets, order)),
         .slopes = series_centred(&centre, &over, offsets, order + 1),
-        .noise = isfinite(value.high - value.low) ? value.high - value.low : 0,
+        .noise = value.high - value.low,
     };
 }
 
@@ -119,9 +120,10 @@ static bool judge_by_ends(const Derivative *derivative, Interval cell, Verdict *
 
 static bool judge(const Derivative *derivative, Interval cell, Bounds bounds, Verdict *verdict)
 {
-    *verdict = (Verdict){weak_sign(bounds.values), 0, cell.high};
+    const double size = interval_size(bounds.values);
+    *verdict = (Verdict){size > derivative->negligible ? weak_sign(bounds.values) : 0, 0, cell.high};
     if (verdict->before != 0 ||
-        interval_size(bounds.values) <= derivative->negligible + 64 * bounds.noise)
+        (isfinite(bounds.noise) && size <= derivative->negligible + 64 * bounds.noise))
         return true;
     return weak_sign(bounds.slopes) != 0 && judge_by_ends(derivative, cell, verdict);
 }
@@ -129,7 +131,7 @@ static bool judge(const Derivative *derivative, Interval cell, Bounds bounds, Ve
 typedef struct Survey {
     Signs *signs;
     const Derivative *derivative;
-    double smallest; /* outputs below this are not told from zero */
+    double unit; /* of output, for judging what is small beside zero */
     Effort *effort;
     Error *error;
 } Survey;
@@ -161,7 +163,7 @@ static bool spend(const Survey *survey, Interval cell, double work_for_each_node
 static bool survey_cell(const Survey *survey, Interval cell)
 {
     const Derivative *derivative = survey->derivative;
-    if (interval_is_sliver(cell) || cell.high <= survey->smallest)
+    if (interval_is_sliver(cell) || cell.high <= DBL_EPSILON * survey->unit)
         return append(survey, cell, 0);
     Verdict verdict;
     if (!spend(survey, cell, 16))
@@ -170,7 +172,11 @@ static bool survey_cell(const Survey *survey, Interval cell)
     if (!known) {
         if (!spend(survey, cell, SERIES_ORDER * SERIES_ORDER))
             return false;
-        known = judge(derivative, cell, centred_bounds(derivative, cell), &verdict);
+        const Bounds bounds = centred_bounds(derivative, cell);
+        /* Beside a singular point, as in sqrt(ln(1 + x)) at 0, rounding can hide everything. */
+        if (isinf(bounds.noise) && cell.high - cell.low <= 1e-9 * fmax(cell.high, survey->unit))
+            return append(survey, cell, 0);
+        known = judge(derivative, cell, bounds, &verdict);
     }
     if (known)
         return append(survey, (Interval){cell.low, verdict.change}, verdict.before) &&
@@ -183,8 +189,7 @@ static bool survey_cell(const Survey *survey, Interval cell)
 bool signs_find(Signs *signs, const Derivative *derivative, Interval range, Effort *effort,
                 Error *error)
 {
-    const double smallest = fmax(DBL_EPSILON * fmin(range.high, 1), DBL_MIN);
-    const Survey survey = {signs, derivative, smallest, effort, error};
+    const Survey survey = {signs, derivative, clamp(range.high, 1e-250, 1), effort, error};
     signs->count = 0;
     return survey_cell(&survey, range);
 }

@@ -63,14 +63,20 @@ static Formula *extract(const Rewriter *rewriter, size_t start, size_t end)
                         : formula_new(rewriter->nodes + start, end - start, inquiry->error);
 }
 
-static bool require(const Rewriter *rewriter, Part part, size_t end, Domain domain)
+/* The part ends at `end`. If it is the last and vanishes under a root, its nodes are dropped. */
+static bool require(Rewriter *rewriter, Part *part, size_t end, Domain domain)
 {
     if (domain == DOMAIN_ALL)
         return true;
-    Formula *smooth = extract(rewriter, part.start, end);
-    const bool kept =
-        smooth && operand_keeps_to(rewriter->inquiry, (Operand){smooth, part.constant}, domain);
+    Formula *smooth = extract(rewriter, part->start, end);
+    bool vanishes = false;
+    const bool kept = smooth && operand_keeps_to(rewriter->inquiry, (Operand){smooth, part->constant},
+                                                 domain, &vanishes);
     formula_release(smooth);
+    if (vanishes && end == rewriter->count) {
+        rewriter->count = part->start;
+        part->constant = 0;
+    }
     return kept;
 }
 
@@ -162,7 +168,7 @@ static bool apply_unary(Rewriter *rewriter, Op op, Part *last)
     if (op == OP_ABS || undone)
         return take_size(rewriter, last);
     const Domain domain = op == OP_EXP ? DOMAIN_ALL : op == OP_SQRT ? DOMAIN_ROOT : DOMAIN_LOGARITHM;
-    if (!require(rewriter, *last, rewriter->count, domain))
+    if (!require(rewriter, last, rewriter->count, domain))
         return false;
     if (varies(rewriter, *last)) {
         absorb_constant(rewriter, last, rewriter->count);
@@ -208,10 +214,14 @@ static bool raise_to(Rewriter *rewriter, Part *base, Part exponent)
         base->constant = 1;
         return true;
     }
-    const bool whole = fixed && number == floor(number);
-    if (!require(rewriter, *base, exponent.start, whole ? DOMAIN_ALL : DOMAIN_ROOT) ||
-        !require(rewriter, *base, exponent.start, fixed && number < 0 ? DOMAIN_DIVISOR : DOMAIN_ALL))
+    const Domain domain = !fixed ? DOMAIN_BASE : number == floor(number) ? DOMAIN_ALL : DOMAIN_ROOT;
+    if (!require(rewriter, base, exponent.start, domain))
         return false;
+    if (fixed) {
+        exponent.start = rewriter->count;
+        if (number < 0 && !require(rewriter, base, exponent.start, DOMAIN_DIVISOR))
+            return false;
+    }
     combine(rewriter, OP_POWER, base, exponent);
     return true;
 }
@@ -222,7 +232,7 @@ static bool apply_binary(Rewriter *rewriter, Op op, Part *left, Part right)
         return choose(rewriter, op, left, right);
     if (op == OP_POWER)
         return raise_to(rewriter, left, right);
-    if (op == OP_DIVIDE && !require(rewriter, right, rewriter->count, DOMAIN_DIVISOR))
+    if (op == OP_DIVIDE && !require(rewriter, &right, rewriter->count, DOMAIN_DIVISOR))
         return false;
     (op == OP_ADD || op == OP_SUBTRACT ? add : multiply)(rewriter, op, left, right);
     return true;

@@ -84,7 +84,7 @@ static void narrow(Bracket *slope, double x)
 static bool close_in(Function value, Bracket *slope)
 {
     const Interval ends = slope->ends;
-    const double middle = ends.low + (ends.high - ends.low) / 2;
+    const double middle = interval_middle(ends);
     const double at_middle = value(middle, slope->context);
     const double at_low = value(ends.low, slope->context);
     const double at_high = value(ends.high, slope->context);
