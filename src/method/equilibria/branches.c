@@ -4,6 +4,7 @@
 #include "method/equilibria/branches.h"
 
 #include "base/array.h"
+#include "base/sum.h"
 #include "formula/analysis/solvers.h"
 
 #include <stdlib.h>
@@ -20,6 +21,7 @@ typedef struct Tracer {
     double slack;
     Basin *basins; /* those so far that hold a best reply for some m */
     size_t count;
+    Range ends; /* of the best replies in the basin being traced */
     ReplyBranches *branches;
     bool out_of_memory;
 } Tracer;
@@ -115,8 +117,11 @@ static void find_basins(Tracer *tracer)
 static void add_branch(Tracer *tracer, BranchKind kind, Range prices, Range outputs)
 {
     ReplyBranches *branches = tracer->branches;
+    const Range ends = {clamp(tracer->ends.low, outputs.low, outputs.high),
+                        clamp(tracer->ends.high, outputs.low, outputs.high)};
     if (RESERVE(branches->items, branches->capacity, branches->count + 1))
-        branches->items[branches->count++] = (ReplyBranch){tracer->cost, kind, prices, outputs};
+        branches->items[branches->count++] =
+            (ReplyBranch){tracer->cost, kind, prices, outputs, ends};
     else
         tracer->out_of_memory = true;
 }
@@ -171,11 +176,21 @@ static double trace_piece(Tracer *tracer, CostPiece piece, double price)
     return last;
 }
 
-static void trace_basin(Tracer *tracer, const Basin *basin, Range m)
+/* The best reply at a tie itself, unless it is so sensitive that only the padded one is safe. */
+static double unpadded(const Tracer *tracer, const Basin *basin, double m, double padded)
 {
+    const double exact = best_in(tracer->cost, basin, m);
+    return fabs(exact - padded) * tracer->cournot->beta <= 1e3 * tracer->slack ? exact : padded;
+}
+
+static void trace_basin(Tracer *tracer, const Basin *basin, Range ties)
+{
+    const Range m = {ties.low - tracer->slack, ties.high + tracer->slack};
     const Cost *cost = tracer->cost;
     const double beta = tracer->cournot->beta;
     const double low = best_in(cost, basin, m.low), high = fmax(low, best_in(cost, basin, m.high));
+    tracer->ends =
+        (Range){unpadded(tracer, basin, ties.low, low), unpadded(tracer, basin, ties.high, high)};
     double price = m.low - beta * low;
     for (size_t k = 0; low < high && k < cost_piece_count(cost, OBJECTIVE_SUPPLY); k++) {
         CostPiece piece = cost_piece(cost, OBJECTIVE_SUPPLY, k);
@@ -202,8 +217,7 @@ bool branches_add(ReplyBranches *branches, const Cournot *cournot, const Cost *c
     find_basins(&tracer);
     for (size_t k = 0; k < tracer.count; k++) {
         const double until = k + 1 < tracer.count ? tracer.basins[k + 1].from : HUGE_VAL;
-        trace_basin(&tracer, &tracer.basins[k],
-                    (Range){tracer.basins[k].from - tracer.slack, until + tracer.slack});
+        trace_basin(&tracer, &tracer.basins[k], (Range){tracer.basins[k].from, until});
     }
     free(tracer.basins);
     return !tracer.out_of_memory;

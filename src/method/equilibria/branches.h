@@ -21,6 +21,7 @@ typedef struct ReplyBranch {
     const Cost *cost;
     BranchKind kind;
     Range prices, outputs;
+    Range ends; /* the outputs without their padding */
 } ReplyBranch;
 
 /* {0} is an empty list. */

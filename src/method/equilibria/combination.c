@@ -3,6 +3,7 @@
  * show that a part holds no root, or only one. */
 #include "method/equilibria/combination.h"
 
+#include "base/array.h"
 #include "base/sum.h"
 #include "formula/analysis/solvers.h"
 
@@ -119,36 +120,49 @@ static Range slope_bounds(const Combination *combination, Range prices)
 
 /* An output that only rounding keeps from an end of its branch is put there, so that a firm on the
  * verge of entry makes exactly nothing. */
-static double settled(const Combination *combination, double output, Range outputs)
+static double settled(const Combination *combination, const Term *term, double output)
 {
-    const double rounding =
-        fmin(8 * DBL_EPSILON * price_scale(combination->cournot) / combination->cournot->beta,
-             1e-12 * (outputs.high - outputs.low));
-    if (output <= outputs.low + rounding)
-        return outputs.low;
-    return output >= outputs.high - rounding ? outputs.high : output;
+    const Cournot *cournot = combination->cournot;
+    const Range ends = term->branch->ends;
+    const double rounding = fmin(20 * price_slack(cournot) / cournot->beta / (double)term->count,
+                                 1e-9 * (ends.high - ends.low));
+    if (output <= ends.low + rounding)
+        return ends.low;
+    return output >= ends.high - rounding ? ends.high : output;
+}
+
+static bool is_free(const Term *term)
+{
+    return term->branch->ends.low < term->output && term->output < term->branch->ends.high;
 }
 
 static void write_point(const Combination *combination, double *point)
 {
     for (size_t k = 0; k < combination->count; k++) {
         const Term *term = &combination->terms[k];
-        const double output = settled(combination, term->output, term->branch->outputs);
+        const double output = settled(combination, term, term->output);
         for (size_t i = 0; i < term->count; i++)
             point[term->firms[i]] = output;
     }
 }
 
-/* With many firms, the last digit of the price is worth many digits of the total. So a final step
- * of Newton's method is taken in the outputs themselves, unless the root is a tangent one. */
+/* With many firms, the last digit of the price is worth many digits of the total. So those that
+ * are not at an end take a last step of Newton's method in their outputs, unless the root is a
+ * tangent one. */
 static void offer_root(Combination *combination, double price)
 {
-    const double excess = excess_at(price, combination), slope = slope_at(price, combination);
-    const bool crossing = isfinite(slope) && fabs(slope) > 1e-3;
-    for (size_t k = 0; crossing && k < combination->count; k++) {
-        Term *term = &combination->terms[k];
-        term->output -= excess / slope * output_slope(term, combination->cournot->beta);
+    const double beta = combination->cournot->beta;
+    Term *const end = combination->terms + combination->count;
+    double excess = excess_at(price, combination), slope = 1;
+    for (Term *term = combination->terms; term < end; term++) {
+        const double output = settled(combination, term, term->output);
+        excess += beta * (double)term->count * (output - term->output);
+        term->output = output;
+        slope += is_free(term) ? beta * (double)term->count * output_slope(term, beta) : 0;
     }
+    for (Term *term = combination->terms; term < end; term++)
+        if (is_free(term) && isfinite(slope) && fabs(slope) > 1e-3)
+            term->output -= excess / slope * output_slope(term, beta);
     write_point(combination, combination->point);
     listing_offer(combination->listing, combination->point);
 }
@@ -239,9 +253,16 @@ static void offer_roots(Combination *combination, Range prices)
         listing_offer_continuum(combination->listing, combination->point, combination->other_point);
         return;
     }
-    const Sample first = sample(combination, prices.low);
-    meet(&scan, first);
-    scan_between(&scan, first, sample(combination, prices.high));
+    /* In its padding a branch stands still, which the bounds on the slope do not allow for. */
+    const double padding = fmin(scan.slack, (prices.high - prices.low) / 2);
+    const double stops[] = {prices.low + padding, prices.high - padding, prices.high};
+    Sample from = sample(combination, prices.low);
+    meet(&scan, from);
+    for (size_t k = 0; k < COUNT_OF(stops); k++) {
+        const Sample to = sample(combination, stops[k]);
+        scan_between(&scan, from, to);
+        from = to;
+    }
     close_root(&scan);
 }
 
@@ -266,7 +287,7 @@ static void fill_greedily(Combination *combination, double spare, bool backward,
         const Term *term = &combination->terms[backward ? combination->count - 1 - k : k];
         const Range outputs = term->branch->outputs;
         for (size_t i = 0; term->branch->kind == BRANCH_LEVEL && i < term->count; i++) {
-            point[term->firms[i]] = settled(combination, outputs.low + spare, outputs);
+            point[term->firms[i]] = settled(combination, term, outputs.low + spare);
             spare -= point[term->firms[i]] - outputs.low;
         }
     }

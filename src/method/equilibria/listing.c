@@ -60,7 +60,7 @@ bool listing_proceed(Listing *listing, size_t work)
 /* `size` is the sum of a point's actions, which sets the scale of rounding in any of them. */
 static bool near(double one, double other, double size)
 {
-    return fabs(one - other) <= NEARNESS * fmax(one, other) + 1e-12 * size;
+    return fabs(one - other) <= NEARNESS * fmax(one, other) + 1e-11 * size;
 }
 
 /* Zero for the same point, and negative if `one` is listed first. */
