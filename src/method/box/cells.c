@@ -112,7 +112,7 @@ bool walk_on(Walk *walk, const Edges *edges, size_t firm, double guess, size_t i
         if (move.gain == 0)
             return true;
         const size_t visited = walk->cell.moves - start;
-        if (visited % 16 == 0 && !watch_proceed(watch, "visiting cells", (double)visited, 0)) {
+        if (!watch_proceed(watch, "visiting cells", (double)visited, 0)) {
             fail(error, "interrupted");
             break;
         }
