@@ -45,19 +45,19 @@ void formula_release(Formula *formula)
         free(formula);
 }
 
+bool nodes_same(const Node *one, const Node *other, size_t count)
+{
+    for (size_t i = 0; i < count; i++)
+        if (one[i].op != other[i].op || one[i].index != other[i].index ||
+            one[i].number != other[i].number)
+            return false;
+    return true;
+}
+
 bool formula_same(const Formula *one, const Formula *other)
 {
-    if (one == other)
-        return true;
-    if (!one || !other || one->count != other->count)
-        return false;
-    for (size_t i = 0; i < one->count; i++) {
-        const Node *a = &one->nodes[i];
-        const Node *b = &other->nodes[i];
-        if (a->op != b->op || a->index != b->index || a->number != b->number)
-            return false;
-    }
-    return true;
+    return one == other || (one && other && one->count == other->count &&
+                            nodes_same(one->nodes, other->nodes, one->count));
 }
 
 double op_apply(Op op, double left, double right)

@@ -53,6 +53,7 @@ Formula *formula_new(const Node *nodes, size_t count, Error *error);
 Formula *formula_retain(Formula *formula);
 void formula_release(Formula *formula);
 bool formula_same(const Formula *one, const Formula *other);
+bool nodes_same(const Node *one, const Node *other, size_t count);
 
 static inline int op_arity(Op op)
 {

@@ -226,6 +226,15 @@ static bool raise_to(Rewriter *rewriter, Part *base, Part exponent)
     return true;
 }
 
+/* Intervals cannot see that x - x is zero, and x - min(x, 20) starts out so. */
+static void cancel_if_same(Rewriter *rewriter, Part left, Part *right)
+{
+    const size_t count = right->start - left.start;
+    if (count == rewriter->count - right->start &&
+        nodes_same(rewriter->nodes + left.start, rewriter->nodes + right->start, count))
+        rewriter->count = right->start = left.start;
+}
+
 static bool apply_binary(Rewriter *rewriter, Op op, Part *left, Part right)
 {
     if (op == OP_MIN || op == OP_MAX)
@@ -234,6 +243,8 @@ static bool apply_binary(Rewriter *rewriter, Op op, Part *left, Part right)
         return raise_to(rewriter, left, right);
     if (op == OP_DIVIDE && !require(rewriter, &right, rewriter->count, DOMAIN_DIVISOR))
         return false;
+    if (op == OP_SUBTRACT)
+        cancel_if_same(rewriter, *left, &right);
     (op == OP_ADD || op == OP_SUBTRACT ? add : multiply)(rewriter, op, left, right);
     return true;
 }
