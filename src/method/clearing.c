@@ -63,6 +63,7 @@ typedef struct Auction {
     Supply supply;
     const double *point;
     Interval prices; /* the bracket */
+    double guess, excess_at_guess;
     size_t open_count;
     Sum closed; /* the supply of the other firms */
 } Auction;
@@ -104,6 +105,8 @@ static double try_price(double price, void *context)
 {
     Auction *auction = context;
     Clearing *clearing = auction->clearing;
+    if (price == auction->guess)
+        return auction->excess_at_guess;
     Sum total = auction->closed;
     for (size_t k = 0; k < auction->open_count; k++) {
         if (!proceed(clearing))
@@ -132,7 +135,9 @@ static void open_firms(Auction *auction, size_t held)
 static void find_price(Auction *auction, double guess)
 {
     const Cournot *cournot = auction->clearing->cournot;
-    const double correction = cournot->beta * try_price(guess, auction);
+    auction->excess_at_guess = try_price(guess, auction);
+    auction->guess = guess;
+    const double correction = cournot->beta * auction->excess_at_guess;
     const double margin = 1e-12 * (cournot->alpha + fabs(guess) + fabs(correction));
     const double beyond = guess - correction - copysign(margin, correction);
     if (correction != 0)
@@ -181,7 +186,7 @@ static size_t share_out(const Auction *auction, double *point)
 size_t clear_market(Clearing *clearing, Supply supply, size_t held, double *point)
 {
     const Cournot *cournot = clearing->cournot;
-    Auction auction = {.clearing = clearing, .supply = supply, .point = point};
+    Auction auction = {.clearing = clearing, .supply = supply, .point = point, .guess = (double)NAN};
     open_firms(&auction, held);
     const double present = cournot_price(cournot, sum_of(point, cournot->market.count));
     find_price(&auction, supply == SUPPLY_NEARBY ? present : 0);
