@@ -1,0 +1,40 @@
+/* Reading a stretch of typed or pasted text, one plain symbol at a time. */
+#ifndef COURNOT_FORMULA_TEXT_SPAN_H
+#define COURNOT_FORMULA_TEXT_SPAN_H
+
+#include <stdbool.h>
+#include <stddef.h>
+#include <stdint.h>
+
+/* Offsets count from the start of `text`, so that an error points into the whole line. */
+typedef struct Span {
+    const char *text;
+    size_t at, end;
+} Span;
+
+Span span_of(const char *text);
+
+/* The next character in its plain form: any dash as '-', an italic letter as the upright one, a
+ * currency sign or any space as ' '. It is 0 at the end. */
+uint32_t span_next(Span *span);
+uint32_t span_peek(Span span);
+bool span_take(Span *span, uint32_t symbol);
+/* Tells whether there were any. */
+bool span_skip_spaces(Span *span);
+/* Drops the spaces at both ends, and the punctuation of the sentence that the text came from. */
+Span span_trimmed(Span span);
+
+static inline bool symbol_is_digit(uint32_t symbol)
+{
+    return symbol >= '0' && symbol <= '9';
+}
+
+/* Text for a message, with an ellipsis if it is long. Returned by value, as NumberText is. */
+typedef struct Excerpt {
+    char text[64];
+} Excerpt;
+
+Excerpt excerpt_between(const char *text, size_t start, size_t end);
+Excerpt excerpt_of(const char *text);
+
+#endif
