@@ -68,8 +68,9 @@ bool model_clear(Model *model, Error *error);
 /* Replaces the model by one of the paper's random markets. */
 bool model_generate(Model *model, size_t firms, size_t concave, uint32_t seed, const Watch *watch,
                     Error *error);
-/* Adds a firm, or changes the given parts of one. Each text is one whole formula, or NULL. An
- * error is placed in the text of `*faulty`, which is PART_COUNT if no one part is at fault. */
+/* Adds a firm, or changes the given parts of one. Each text is one whole formula, or empty to
+ * remove that part, or NULL to leave it. An error is placed in the text of `*faulty`, which is
+ * PART_COUNT if no one part is at fault. */
 bool model_define_firm(Model *model, const char *name, const char *const texts[PART_COUNT],
                        Part *faulty, Error *error);
 

@@ -36,8 +36,12 @@ static bool add_until(Lexer *lexer, TokenKind kind, Node node, size_t end, Error
     Tokens *tokens = lexer->tokens;
     if (!RESERVE(tokens->items, tokens->capacity, tokens->count + 16))
         return fail_memory(error);
-    tokens->items[tokens->count++] = (Token){
-        .kind = kind, .spaced = lexer->spaced, .start = lexer->start, .end = end, .length = 1, .node = node};
+    tokens->items[tokens->count++] = (Token){.kind = kind,
+                                             .spaced = lexer->spaced,
+                                             .start = lexer->start,
+                                             .end = end,
+                                             .length = 1,
+                                             .node = node};
     lexer->start = end;
     lexer->spaced = false;
     return true;
@@ -75,8 +79,9 @@ static bool check_number_end(const Lexer *lexer, Error *error)
     const Excerpt number = typed(lexer);
     Span ahead = lexer->span;
     if (strcmp(number.text, "0") == 0 && strncmp(ahead.text + ahead.at, "·", strlen("·")) == 0)
-        return fail_at(error, ahead.at, "a raised dot after 0 has two readings: write a full stop "
-                                        "for a decimal point, or * for a product");
+        return fail_at(error, ahead.at,
+                       "a raised dot after 0 has two readings: write a full stop "
+                       "for a decimal point, or * for a product");
     if (span_take(&ahead, 'e') && span_take(&ahead, '-') && character_is_letter(span_peek(ahead))) {
         const size_t start = ahead.at;
         span_next(&ahead);
@@ -110,9 +115,7 @@ static bool add_name(Lexer *lexer, const char *name, size_t end, Error *error)
     if (builtin && scope->knows(scope->context, name) == NAME_UNKNOWN) {
         node = builtin->node;
     } else if (!scope->resolve(scope->context, name, &node, error)) {
-        error->placed = true;
-        error->offset = lexer->start;
-        return false;
+        return fail_placed(error, lexer->start);
     }
     return add_until(lexer, op_arity(node.op) > 0 ? TOKEN_FUNCTION : TOKEN_LEAF, node, end, error);
 }

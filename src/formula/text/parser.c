@@ -165,7 +165,8 @@ static bool parse_right(Parser *parser, const Token *first, const Operator *infi
         return parse_nested(parser, infix->right, error) &&
                check_power(construct_from(parser, first, operand), error);
     return parse_expression(parser, infix->right, error) &&
-           (infix->op != OP_DIVIDE || check_quotient(construct_from(parser, first, operand), error));
+           (infix->op != OP_DIVIDE ||
+            check_quotient(construct_from(parser, first, operand), error));
 }
 
 static bool parse_expression(Parser *parser, int priority, Error *error)
@@ -205,7 +206,8 @@ static Formula *parse_tokens(const Tokens *tokens, Error *error)
 Formula *formula_parse(Span span, const Scope *scope, Error *error)
 {
     Tokens tokens;
-    Formula *formula = tokens_read(span, scope, &tokens, error) ? parse_tokens(&tokens, error) : NULL;
+    Formula *formula =
+        tokens_read(span, scope, &tokens, error) ? parse_tokens(&tokens, error) : NULL;
     free(tokens.items);
     return formula;
 }

@@ -80,7 +80,8 @@ static const char *times_sign(const Printer *printer, size_t product)
     const size_t left = printer->links[product].left;
     const Node *before = last_factor(printer, left);
     const Node *right = &printer->nodes[product - 1];
-    const Node *after = right->op == OP_POWER ? &printer->nodes[printer->links[product - 1].left] : right;
+    const Node *after =
+        right->op == OP_POWER ? &printer->nodes[printer->links[product - 1].left] : right;
     if (printer->nodes[left].op == OP_DIVIDE || before->op == OP_POWER ||
         level_of(right) == LEVEL_SIGN || (after->op == OP_NUMBER && !builtin_name(printer, after)))
         return " * ";

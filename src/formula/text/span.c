@@ -43,7 +43,9 @@ static uint32_t plain_mathematical(uint32_t character)
     }
     if (character >= 0x1D6A8 && character <= 0x1D7C9) {
         const uint32_t letter = (character - 0x1D6A8) % 58;
-        return letter < 25 ? 0x391 + letter : letter > 25 && letter < 51 ? 0x397 + letter : character;
+        return letter < 25                  ? 0x391 + letter
+               : letter > 25 && letter < 51 ? 0x397 + letter
+                                            : character;
     }
     return character >= 0x1D7CE ? '0' + (character - 0x1D7CE) % 10 : character;
 }
@@ -112,6 +114,14 @@ Span span_trimmed(Span span)
     }
     span.end = last == '.' || last == ',' || last == ';' ? end_before : end;
     return span;
+}
+
+bool fail_placed(Error *error, size_t offset)
+{
+    if (!error->placed)
+        error->offset = offset;
+    error->placed = true;
+    return false;
 }
 
 Excerpt excerpt_between(const char *text, size_t start, size_t end)

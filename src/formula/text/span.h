@@ -2,8 +2,8 @@
 #ifndef COURNOT_FORMULA_TEXT_SPAN_H
 #define COURNOT_FORMULA_TEXT_SPAN_H
 
-#include <stdbool.h>
-#include <stddef.h>
+#include "base/error.h"
+
 #include <stdint.h>
 
 /* Offsets count from the start of `text`, so that an error points into the whole line. */
@@ -28,6 +28,9 @@ static inline bool symbol_is_digit(uint32_t symbol)
 {
     return symbol >= '0' && symbol <= '9';
 }
+
+/* Gives the error a place unless it has one, and returns false. */
+bool fail_placed(Error *error, size_t offset);
 
 /* Text for a message, with an ellipsis if it is long. Returned by value, as NumberText is. */
 typedef struct Excerpt {

@@ -1,0 +1,21 @@
+/* The random markets of Muu and Quy's experiments. The generator and the order of the draws are
+ * fixed, so that a seed gives the same market everywhere. */
+#ifndef COURNOT_MARKET_RANDOM_H
+#define COURNOT_MARKET_RANDOM_H
+
+#include "formula/formula.h"
+
+#include <gsl/gsl_rng.h>
+
+typedef struct RandomMarket {
+    gsl_rng *generator;
+    double alpha, beta;
+} RandomMarket;
+
+/* Draws the demand. Seed 0 is refused, since GSL takes it for 4357. */
+bool random_market_open(RandomMarket *market, uint32_t seed, Error *error);
+/* Draws the next firm: its cost a x + ln(1 + gamma x) if `concave`, and otherwise mu x. */
+Formula *random_market_firm(RandomMarket *market, bool concave, double *capacity, Error *error);
+void random_market_close(RandomMarket *market);
+
+#endif
