@@ -103,7 +103,7 @@ static bool read_number(Lexer *lexer, Error *error)
                        "inside min and max a comma separates the two arguments: write numbers "
                        "there without commas, such as 1000 or 0.05");
     Node node = {.op = OP_NUMBER};
-    return numeral_read(&lexer->span, commas_separate(lexer), &node.number, error) &&
+    return numeral_scan(&lexer->span, commas_separate(lexer), &node.number, error) &&
            check_number_end(lexer, error) && add_node(lexer, TOKEN_NUMBER, node, error);
 }
 

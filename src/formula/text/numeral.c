@@ -113,7 +113,7 @@ static bool interpret(const Numeral *numeral, size_t start, double *value, Error
     return true;
 }
 
-bool numeral_read(Span *span, bool commas_separate, double *value, Error *error)
+bool numeral_scan(Span *span, bool commas_separate, double *value, Error *error)
 {
     const size_t start = span->at;
     Numeral numeral = {0};

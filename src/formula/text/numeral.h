@@ -7,7 +7,7 @@
 
 bool numeral_starts(Span span);
 /* Reads 12, .5, 1e-5, 2,75 or 1,000,000. With `commas_separate`, a comma ends the number. */
-bool numeral_read(Span *span, bool commas_separate, double *value, Error *error);
+bool numeral_scan(Span *span, bool commas_separate, double *value, Error *error);
 
 /* These two take nothing, and return false, if the text starts otherwise. */
 

@@ -47,7 +47,7 @@ static bool read_count(Span text, size_t *count, Error *error)
     span_skip_spaces(&text);
     const size_t start = text.at;
     double number = 0;
-    if (numeral_starts(text) && !numeral_read(&text, false, &number, error))
+    if (numeral_starts(text) && !numeral_scan(&text, false, &number, error))
         return false;
     span_skip_spaces(&text);
     if (span_peek(text) || number < 1 || number > MODEL_MOST_FIRMS || number != floor(number))
