@@ -2,13 +2,18 @@
  * so each round first clears the market with every firm staying in its own valley. */
 #include "method/polish.h"
 
-#include "base/sum.h"
 #include "formula/analysis/solvers.h"
 #include "method/clearing.h"
+#include "method/newton.h"
 #include "method/potential.h"
 
+#include <math.h>
 #include <stdlib.h>
 #include <string.h>
+
+enum {
+    NEWTON_STEPS = 4
+};
 
 typedef struct Climb {
     Clearing clearing;
@@ -90,10 +95,32 @@ static bool climb_once(Climb *climb)
     return rise.value > rise.noise;
 }
 
+/* The potential can rise from an unstable equilibrium, so a climb would lead away from one that was
+ * given to a few digits. This supplies the other digits instead, if it can. */
+static bool refine(Climb *climb)
+{
+    const Cournot *cournot = climb->clearing.cournot;
+    copy_point(climb, climb->trial, climb->point);
+    for (int step = 0; step < NEWTON_STEPS && newton_step(cournot, climb->trial); step++) {
+        if (unrest_at(cournot, climb->trial, cournot_rules.nearest_peak).movers == 0) {
+            copy_point(climb, climb->point, climb->trial);
+            return true;
+        }
+    }
+    return false;
+}
+
+static void climb_to_rest(Climb *climb)
+{
+    for (size_t round = 1; climb_once(climb); round++)
+        if (!watch_proceed(climb->clearing.watch, "polishing", (double)round, 0))
+            break;
+}
+
 bool polish(const Cournot *cournot, double *point, const Watch *watch, Error *error)
 {
-    /* An unstable equilibrium is one too, though the potential could rise from it. */
-    if (unrest_at(cournot, point, cournot_rules.nearest_peak).movers == 0)
+    const Unrest unrest = unrest_at(cournot, point, cournot_rules.nearest_peak);
+    if (unrest.movers == 0)
         return true;
     Climb climb = {
         .point = point,
@@ -102,9 +129,8 @@ bool polish(const Cournot *cournot, double *point, const Watch *watch, Error *er
     };
     const bool ready =
         clearing_init(&climb.clearing, cournot, watch, error) && climb.before && climb.trial;
-    for (size_t round = 1; ready && climb_once(&climb); round++)
-        if (!watch_proceed(watch, "polishing", (double)round, 0))
-            break;
+    if (ready && !(unrest.gains <= cournot->market.tolerance && refine(&climb)))
+        climb_to_rest(&climb);
     clearing_free(&climb.clearing);
     free(climb.before);
     free(climb.trial);

@@ -255,7 +255,7 @@ static void polish_stays_nearby(void **state)
     const char *const falling = "80 x * 0.6 x x * * -";
     assert_polished(market_of(2, "10 x *", 100, range), (double[]){1, 0}, 45, 0);
     assert_polished(market_of(2, falling, 0, range), (double[]){3, 20}, 0, 25);
-    assert_polished(market_of(2, falling, 0, range), (double[]){100.0 / 9, 100.0 / 9}, 100.0 / 9,
+    assert_polished(market_of(2, falling, 0, range), (double[]){11.1111, 11.1112}, 100.0 / 9,
                     100.0 / 9);
 }
 
