@@ -3,7 +3,8 @@
 static void add(Polynomial *left, double sign, const Polynomial *right)
 {
     for (int k = 0; k <= right->degree; k++)
-        left->coefficients[k] = add_coefficients(left->coefficients[k], sign * right->coefficients[k]);
+        left->coefficients[k] =
+            add_coefficients(left->coefficients[k], sign * right->coefficients[k]);
     if (right->degree > left->degree)
         left->degree = right->degree;
 }
@@ -15,8 +16,8 @@ static bool multiply(Polynomial *left, const Polynomial *right)
         return false;
     for (int i = 0; i <= left->degree; i++)
         for (int j = 0; j <= right->degree; j++)
-            product.coefficients[i + j] = add_coefficients(product.coefficients[i + j],
-                                                    left->coefficients[i] * right->coefficients[j]);
+            product.coefficients[i + j] = add_coefficients(
+                product.coefficients[i + j], left->coefficients[i] * right->coefficients[j]);
     *left = product;
     return true;
 }

@@ -157,8 +157,7 @@ double cost_rise(const Cost *cost, double from, double to)
 /* How far rounding can move a slope at `x`. */
 static double slope_noise(const Cost *cost, const Branch *branch, double x)
 {
-    const double size =
-        fabs(branch_slope(branch, x)) + fabs(branch->curve.linear) + cost->beta * x;
+    const double size = fabs(branch_slope(branch, x)) + fabs(branch->curve.linear) + cost->beta * x;
     return isfinite(size) ? 1e-13 * size : 0;
 }
 

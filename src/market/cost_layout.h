@@ -38,7 +38,8 @@ static inline double objective_shift(Objective objective, double beta)
     return objective == OBJECTIVE_REPLY ? 2 * beta : objective == OBJECTIVE_SUPPLY ? beta : 0;
 }
 
-/* The running cost at `to` less that at `from`, without the loss of digits in a plain difference. */
+/* The running cost at `to` less that at `from`, without the loss of digits in a plain difference.
+ */
 double cost_rise(const Cost *cost, double from, double to);
 
 #endif

@@ -110,8 +110,8 @@ double cost_minimiser(const Cost *cost, Objective objective, double m, Range wit
     Problem problem = problem_on(cost, objective, m, piece);
     double best = within.low;
     double least = problem_value(best, &problem) - (best > 0 ? 0 : cost->terms.setup);
-    for (double low = within.low; low < within.high; low = piece++->high) {
-        const Interval part = {low, clamp(piece->high, low, within.high)};
+    for (Interval part = interval_point(within.low); part.high < within.high; piece++) {
+        part = (Interval){part.high, clamp(piece->high, part.high, within.high)};
         const bool convex = piece->shape == SHAPE_CONVEX;
         problem.branch = &cost->branches[piece->branch];
         /* A convex piece that follows will do at least as well as this one's end. */
@@ -120,7 +120,7 @@ double cost_minimiser(const Cost *cost, Objective objective, double m, Range wit
         const double x = convex ? lowest(&problem, part) : part.high;
         const double value = x == best ? least : problem_value(x, &problem);
         /* Where the objective is known to fall from the best so far, rounded values have no say. */
-        const bool falls = convex && best == low && (low > 0 || cost->terms.setup == 0);
+        const bool falls = convex && best == part.low && (best > 0 || cost->terms.setup == 0);
         if (value < least || falls) {
             best = x;
             least = value;

@@ -186,7 +186,8 @@ static size_t share_out(const Auction *auction, double *point)
 size_t clear_market(Clearing *clearing, Supply supply, size_t held, double *point)
 {
     const Cournot *cournot = clearing->cournot;
-    Auction auction = {.clearing = clearing, .supply = supply, .point = point, .guess = (double)NAN};
+    Auction auction = {
+        .clearing = clearing, .supply = supply, .point = point, .guess = (double)NAN};
     open_firms(&auction, held);
     const double present = cournot_price(cournot, sum_of(point, cournot->market.count));
     find_price(&auction, supply == SUPPLY_NEARBY ? present : 0);

@@ -21,7 +21,8 @@ Rise potential_rise(const Cournot *cournot, const double *from, const double *to
     Sum rise = {0};
     double distance = 0;
     for (size_t i = 0; i < count; i++) {
-        sum_add(&rise, cost_improvement(cournot->costs[i], OBJECTIVE_SUPPLY, price, from[i], to[i]));
+        sum_add(&rise,
+                cost_improvement(cournot->costs[i], OBJECTIVE_SUPPLY, price, from[i], to[i]));
         distance += fabs(to[i] - from[i]);
     }
     return (Rise){sum_value(rise), price_noise(cournot, total) * distance};

@@ -29,7 +29,8 @@ static bool clear_globally(Search *search, Error *error)
     const Cournot *cournot = cournot_of(search->market);
     double *next = price->next;
     price->clearing.stopped = false;
-    const size_t firm = price->partway = clear_market(&price->clearing, SUPPLY_GLOBAL, NO_FIRM, next);
+    const size_t firm = price->partway =
+        clear_market(&price->clearing, SUPPLY_GLOBAL, NO_FIRM, next);
     if (firm != NO_FIRM) {
         const double rivals = sum_of(next, search->market->count) - next[firm];
         next[firm] = cournot_rules.best_reply(search->market, firm, rivals, next[firm]).action;

@@ -76,9 +76,9 @@ static double plain_term(const TestFirm *firm, double x)
 static Node read_word(const char *word)
 {
     static const char *const operators[] = {
-        [OP_VARIABLE] = "x", [OP_NEGATE] = "neg", [OP_LN] = "ln",      [OP_LOG10] = "log10",
-        [OP_EXP] = "exp",    [OP_SQRT] = "sqrt",  [OP_ABS] = "abs",    [OP_ADD] = "+",
-        [OP_SUBTRACT] = "-", [OP_MULTIPLY] = "*", [OP_DIVIDE] = "/",   [OP_POWER] = "^",
+        [OP_VARIABLE] = "x", [OP_NEGATE] = "neg", [OP_LN] = "ln",    [OP_LOG10] = "log10",
+        [OP_EXP] = "exp",    [OP_SQRT] = "sqrt",  [OP_ABS] = "abs",  [OP_ADD] = "+",
+        [OP_SUBTRACT] = "-", [OP_MULTIPLY] = "*", [OP_DIVIDE] = "/", [OP_POWER] = "^",
         [OP_MIN] = "min",    [OP_MAX] = "max",
     };
     for (size_t op = 0; op < COUNT_OF(operators); op++)

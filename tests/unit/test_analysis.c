@@ -139,7 +139,8 @@ static void no_sample_beats_the_minimiser_of_a_random_cost(void **state)
     Buffer text = {0};
     size_t solved = 0;
     for (int run = 0; run < 1200; run++) {
-        const CostTerms terms = {random_formula(random, &text, true), 0, {run % 2 ? 0.1 : 0, 4}, true};
+        const CostTerms terms = {
+            random_formula(random, &text, true), 0, {run % 2 ? 0.1 : 0, 4}, true};
         Error error;
         Cost *cost = cost_new(&terms, 0.3, &error);
         if (cost)
@@ -171,7 +172,8 @@ static void polynomials_are_multiplied_out(void **state)
     assert_polynomial("x 2 - 3 ^ 4 /", 3, (double[]){-2, 3, -1.5, 0.25});
     assert_polynomial("x 1 + 2 ^ x x * -", 1, (double[]){1, 2});
     assert_polynomial("0.3 x * 0.1 x * - 0.2 x * - 9 sqrt neg +", 0, (double[]){-3});
-    const char *const others[] = {"x sqrt", "1 x /", "x 0 /", "2 x ^", "x 17 ^", "x -1 ^", "x 1 min"};
+    const char *const others[] = {"x sqrt", "1 x /",  "x 0 /",  "2 x ^",
+                                  "x 17 ^", "x -1 ^", "x 1 min"};
     for (size_t i = 0; i < COUNT_OF(others); i++)
         assert_polynomial(others[i], -1, NULL);
 }

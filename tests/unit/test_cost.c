@@ -251,7 +251,8 @@ static Outcome assess(Cost *cost, double output)
     Error error;
     Outcome outcome;
     Cournot *cournot = cournot_new(100, 1, &error);
-    assert_true(cournot && cournot_add_firm(cournot, "sole", cost, &error));
+    assert_non_null(cournot);
+    assert_true(cournot_add_firm(cournot, "sole", cost, &error));
     assert_true(outcome_assess(&outcome, &cournot->market, &output, cournot->market.tolerance,
                                STATUS_NOT_EQUILIBRIUM, &error));
     cost_release(cost);

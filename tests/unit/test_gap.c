@@ -89,7 +89,8 @@ static void assert_climbs(const TestMarket *market, size_t firm, double rivals, 
     double reached = brute_profit(market, firm, rivals, from);
     assert_near(peak.gain, top - reached, 1e-9);
     for (int k = 1; k < 100; k++) {
-        const double next = brute_profit(market, firm, rivals, from + (peak.action - from) * k / 100);
+        const double next =
+            brute_profit(market, firm, rivals, from + (peak.action - from) * k / 100);
         assert_at_most(reached, next + 1e-9);
         reached = next;
     }

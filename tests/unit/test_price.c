@@ -33,7 +33,8 @@ static Search *solve(const Cournot *cournot)
     return search;
 }
 
-static void add_firms(Cournot *cournot, size_t count, const char *postfix, double setup, Range range)
+static void add_firms(Cournot *cournot, size_t count, const char *postfix, double setup,
+                      Range range)
 {
     Error error;
     const CostTerms terms = {test_formula(postfix), setup, range, true};
@@ -208,9 +209,9 @@ static void assert_no_small_move_pays(const TestMarket *market, const double *po
         const Range range = market->firms[i].range;
         const double rivals = sum_of(point, market->count) - point[i];
         for (int side = -1; side <= 1; side += 2)
-            assert_at_most(
-                brute_profit(market, i, rivals, clamp(point[i] + side * 1e-5, range.low, range.high)),
-                brute_profit(market, i, rivals, point[i]) + 1e-10);
+            assert_at_most(brute_profit(market, i, rivals,
+                                        clamp(point[i] + side * 1e-5, range.low, range.high)),
+                           brute_profit(market, i, rivals, point[i]) + 1e-10);
     }
 }
 

@@ -41,7 +41,8 @@ bool branch_recognise(const Formula *formula, Interval range, Branch *branch)
 
 bool fail_too_many_pieces(Error *error)
 {
-    return fail(error, "the cost has more than %d pieces between its kinks and changes of curvature",
+    return fail(error,
+                "the cost has more than %d pieces between its kinks and changes of curvature",
                 PIECES_MOST);
 }
 

@@ -74,7 +74,8 @@ static Curve expand(const Curve *line, const Curve *other)
     const double cube = line->linear * other->square;
     Curve product = cube == 0 ? (Curve){0} : from_monomial(cube, 3);
     product.constant = line->constant * other->constant;
-    product.linear = add_coefficients(line->constant * other->linear, line->linear * other->constant);
+    product.linear =
+        add_coefficients(line->constant * other->linear, line->linear * other->constant);
     product.square = add_coefficients(line->constant * other->square, line->linear * other->linear);
     return product;
 }
@@ -161,8 +162,8 @@ bool curve_recognise(const Formula *formula, Curve *curve)
         if (arity == 0) {
             if (top == stack + DEPTH_MOST)
                 return false;
-            *++top = node->op == OP_VARIABLE ? (Curve){.linear = 1}
-                                             : (Curve){.constant = node->number};
+            *++top =
+                node->op == OP_VARIABLE ? (Curve){.linear = 1} : (Curve){.constant = node->number};
             continue;
         }
         const Curve *right = arity == 2 && top > stack ? top-- : &zero;

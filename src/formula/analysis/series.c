@@ -132,7 +132,8 @@ static void apply_binary(Op op, Series *a, const Series *b, bool fixed)
         power(a, b, fixed);
     else
         for (int k = 0; k <= a->order; k++)
-            a->terms[k] = (op == OP_ADD ? interval_add : interval_subtract)(a->terms[k], b->terms[k]);
+            a->terms[k] =
+                (op == OP_ADD ? interval_add : interval_subtract)(a->terms[k], b->terms[k]);
 }
 
 Series series_over(const Formula *smooth, Interval x, int order)

@@ -121,7 +121,8 @@ static bool judge_by_ends(const Derivative *derivative, Interval cell, Verdict *
 static bool judge(const Derivative *derivative, Interval cell, Bounds bounds, Verdict *verdict)
 {
     const double size = interval_size(bounds.values);
-    *verdict = (Verdict){size > derivative->negligible ? weak_sign(bounds.values) : 0, 0, cell.high};
+    *verdict =
+        (Verdict){size > derivative->negligible ? weak_sign(bounds.values) : 0, 0, cell.high};
     if (verdict->before != 0 ||
         (isfinite(bounds.noise) && size <= derivative->negligible + 64 * bounds.noise))
         return true;

@@ -70,8 +70,9 @@ static bool require(Rewriter *rewriter, Part *part, size_t end, Domain domain)
         return true;
     Formula *smooth = extract(rewriter, part->start, end);
     bool vanishes = false;
-    const bool kept = smooth && operand_keeps_to(rewriter->inquiry, (Operand){smooth, part->constant},
-                                                 domain, &vanishes);
+    const bool kept =
+        smooth &&
+        operand_keeps_to(rewriter->inquiry, (Operand){smooth, part->constant}, domain, &vanishes);
     formula_release(smooth);
     if (vanishes && end == rewriter->count) {
         rewriter->count = part->start;
@@ -83,8 +84,8 @@ static bool require(Rewriter *rewriter, Part *part, size_t end, Domain domain)
 static bool starts_negative(const Rewriter *rewriter, Part last, bool *negative)
 {
     Formula *smooth = extract(rewriter, last.start, rewriter->count);
-    const bool known = smooth && operand_starts_negative(rewriter->inquiry,
-                                                         (Operand){smooth, last.constant}, negative);
+    const bool known = smooth && operand_starts_negative(
+                                     rewriter->inquiry, (Operand){smooth, last.constant}, negative);
     formula_release(smooth);
     return known;
 }
@@ -167,7 +168,9 @@ static bool apply_unary(Rewriter *rewriter, Op op, Part *last)
         return false;
     if (op == OP_ABS || undone)
         return take_size(rewriter, last);
-    const Domain domain = op == OP_EXP ? DOMAIN_ALL : op == OP_SQRT ? DOMAIN_ROOT : DOMAIN_LOGARITHM;
+    const Domain domain = op == OP_EXP    ? DOMAIN_ALL
+                          : op == OP_SQRT ? DOMAIN_ROOT
+                                          : DOMAIN_LOGARITHM;
     if (!require(rewriter, last, rewriter->count, domain))
         return false;
     if (varies(rewriter, *last)) {

@@ -22,7 +22,8 @@ typedef struct Bracket {
     double at_low, at_high;
 } Bracket;
 
-/* GSL refuses infinite values, such as a vertical tangent, and its interpolation multiplies them. */
+/* GSL refuses infinite values, such as a vertical tangent, and its interpolation multiplies them.
+ */
 static double tamed(double value)
 {
     return isnan(value) ? 1e100 : clamp(value, -1e100, 1e100);

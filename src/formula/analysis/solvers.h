@@ -7,8 +7,8 @@
 typedef double (*Function)(double x, void *context);
 
 /* Where `function` passes from negative to positive, to rounding precision, whether through zero or
- * by a jump. That is the lower end if it is not negative there, and otherwise the upper end if it is
- * not positive there. The ends are evaluated first, and each later point lies inside the bracket
+ * by a jump. That is the lower end if it is not negative there, and otherwise the upper end if it
+ * is not positive there. The ends are evaluated first, and each later point lies inside the bracket
  * that the earlier ones left. */
 double rising_root(Function function, void *context, Interval within);
 
