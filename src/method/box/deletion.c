@@ -69,7 +69,7 @@ static bool round_misses(const Cournot *market, Range *box, Range *total, Miss *
         box[i] = (Range){fmax(edge.low, replies.low * (1 - padding)),
                          fmin(edge.high, replies.high * (1 + padding))};
         if (box[i].low > box[i].high) {
-            *miss = (Miss){i, rivals, replies, edge, miss->direct};
+            *miss = (Miss){i, rivals, replies, miss->direct};
             return true;
         }
         miss->direct = miss->direct && box[i].low == edge.low && box[i].high == edge.high;

@@ -11,7 +11,6 @@ double gap_floor(const Edges *edges, const uint32_t *box);
 typedef struct Miss {
     size_t firm;
     Range rivals, replies;
-    Range edge;  /* what was left of it */
     bool direct; /* no edge had been narrowed yet */
 } Miss;
 

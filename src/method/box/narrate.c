@@ -86,6 +86,7 @@ void narrate_why_there(const Search *search, size_t id, int digits, Buffer *text
 typedef struct Proof {
     bool by_replies;
     Miss miss;
+    Edge edge; /* that was missed */
     double floor;
 } Proof;
 
@@ -100,7 +101,10 @@ static bool recall_proof(const Boxes *boxes, size_t id, Proof *proof)
         tree_load(&boxes->tree, id, box);
         proof->by_replies = boxes->tree.nodes[id].by_replies &&
                             replies_miss(edges, box, narrowed, &proof->miss);
-        proof->floor = gap_floor(edges, box);
+        if (proof->by_replies)
+            proof->edge = edges->items[box[proof->miss.firm]];
+        else
+            proof->floor = gap_floor(edges, box);
     }
     free(box);
     free(narrowed);
@@ -115,20 +119,20 @@ bool narrate_why_deleted(const Search *search, size_t id, int digits, Buffer *te
     narrate_sentence(text, "It was deleted because it holds no equilibrium.");
     if (!proof.by_replies) {
         narrate_sentence(text,
-                         "Even the least that the firms' best replies earn against it exceeds the "
-                         "most that they earn in it: the gap is at least %s throughout.",
+                         "The least that the firms could earn by best replies exceeds the most "
+                         "that they earn anywhere in it, so the gap is at least %s throughout.",
                          number_rounded(proof.floor, digits).text);
         return true;
     }
     const Miss *miss = &proof.miss;
     const char *name = market_name(search->market, miss->firm);
     narrate_sentence(
-        text, "%s, %s's rivals produce %s, so its best reply is %s%s. That misses %s, %s.",
+        text, "%s, %s's rivals produce %s, so its best reply is %s%s. That misses its edge, %s.",
         miss->direct ? "In this box" : "Once the edges are narrowed to possible best replies", name,
         range_text(miss->rivals, digits).text,
         miss->replies.low < miss->replies.high ? "within " : "",
         range_text(miss->replies, digits).text,
-        miss->direct ? "its edge" : "what is left of its edge", range_text(miss->edge, digits).text);
+        edge_text(&proof.edge, digits).text);
     return true;
 }
 
@@ -235,10 +239,10 @@ static void narrate_one_deletion(const Search *search, size_t id, int digits, Bu
     if (!recall_proof(search->state, id, &proof))
         text->failed = true;
     else if (proof.by_replies)
-        narrate_sentence(text, "Box %zu is deleted: %s's best reply, %s, misses %s.", id,
+        narrate_sentence(text, "Box %zu is deleted: %s's best reply, %s, misses its edge, %s.", id,
                          market_name(search->market, proof.miss.firm),
                          range_text(proof.miss.replies, digits).text,
-                         range_text(proof.miss.edge, digits).text);
+                         edge_text(&proof.edge, digits).text);
     else
         narrate_sentence(text, "Box %zu is deleted: the gap is at least %s all over it.", id,
                          number_rounded(proof.floor, digits).text);
