@@ -6,10 +6,6 @@
 
 #include <string.h>
 
-enum {
-    MOST_DIGITS = 5
-};
-
 typedef struct Rule {
     const char *left, *right;
 } Rule;
@@ -53,10 +49,9 @@ static void put_sides(Area frame)
 /* A window that cannot be drawn says why. */
 static void put_contents(const Window *window, const View *view, Area area, Buffer *heading)
 {
-    const int digits = view->session->settings.digits;
     Sheet sheet = {0};
     const Output out = sheet_output(&sheet, (Size){area.columns, area.rows},
-                                    digits < MOST_DIGITS ? digits : MOST_DIGITS);
+                                    view_digits(view));
     Error error = {0};
     if (!window->draw(view, &out, heading, &error)) {
         sheet_free(&sheet);

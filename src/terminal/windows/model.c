@@ -1,30 +1,126 @@
 /* The model as it stands, which is what there is to see before any search. */
 #include "terminal/windows/window.h"
 
-#include "model/model.h"
+#include "base/text.h"
+#include "model/describe.h"
+
+#include <string.h>
 
 enum {
-    MOST_ITEMS = 40, /* parameters, and firms */
-    INDENT = 2,
+    MOST_ROWS = 60,
+    NARROWEST_LABEL = 6,
+    WIDEST_LABEL = 12,
+    GUTTER = 2,
 };
+
+/* The items are the demand of a Cournot market, then the parameters, then the firms. */
+typedef struct Items {
+    const Model *model;
+    size_t first_parameter, first_firm, count;
+    int label_columns;
+} Items;
+
+static Items items_of(const Model *model)
+{
+    double alpha = 0;
+    double beta = 0;
+    Items items = {.model = model,
+                   .first_parameter = model_demand_line(model, &alpha, &beta),
+                   .label_columns = NARROWEST_LABEL};
+    items.first_firm = items.first_parameter + model_parameter_count(model);
+    items.count = items.first_firm + model_firm_count(model);
+    for (size_t firm = 0; firm < model_firm_count(model) && firm < MOST_ROWS; firm++) {
+        const int width = text_width(model_firm_name(model, firm));
+        if (width > items.label_columns)
+            items.label_columns = width < WIDEST_LABEL ? width : WIDEST_LABEL;
+    }
+    return items;
+}
+
+/* Returns the item's label. */
+static const char *describe(const Items *items, size_t item, int digits, Buffer *text)
+{
+    if (item < items->first_parameter) {
+        model_write_demand(items->model, digits, text);
+        return "demand";
+    }
+    if (item < items->first_firm) {
+        model_explain_parameter(items->model, item - items->first_parameter, digits, digits, text);
+        return "let";
+    }
+    model_write_parts(items->model, item - items->first_firm, digits, text);
+    return model_firm_name(items->model, item - items->first_firm);
+}
+
+/* Wrapped beside its label, in at most `rows`. Returns how many it took. */
+static int write_item(const Items *items, size_t item, int rows, const Output *out)
+{
+    Buffer text = {0};
+    Buffer lines = {0};
+    const char *label = describe(items, item, out->digits, &text);
+    Output wrapper = output_to_buffer(&lines);
+    wrapper.width = out->width - items->label_columns - GUTTER;
+    const char *description = buffer_text(&text);
+    output_paragraph(&wrapper, STYLE_PLAIN, 0, description + strspn(description, " "));
+    int row = 0;
+    for (const char *line = buffer_text(&lines); *line && row < rows; row++) {
+        const size_t length = strcspn(line, "\n");
+        const bool cut = row + 1 == rows && line[length] && line[length + 1];
+        output_fitted(out, item < items->first_firm ? STYLE_FAINT : STYLE_STRONG, row ? "" : label,
+                      items->label_columns);
+        output_format(out, STYLE_PLAIN, "%*s%.*s%s\n", GUTTER, "", (int)length, line,
+                      cut ? output_glyph(out, " …", " ~") : "");
+        line += length + (line[length] == '\n');
+    }
+    buffer_free(&text);
+    buffer_free(&lines);
+    return row;
+}
+
+/* Returns the rows taken. */
+static int write_items(const Model *model, const Output *out)
+{
+    const Items items = items_of(model);
+    int used = 0;
+    for (size_t item = 0; item < items.count; item++) {
+        const int rows = out->height - used - (item + 1 < items.count);
+        if (rows == 0) {
+            output_format(out, STYLE_FAINT, "and %zu more; see `show`\n", items.count - item);
+            return out->height;
+        }
+        used += write_item(&items, item, rows, out);
+    }
+    return used;
+}
 
 static bool applies(const View *view)
 {
-    return !view->busy && !model_is_empty(view->session->model);
+    return !view->busy && items_of(view->session->model).count > 0;
 }
 
-static void write_model(const Model *model, const Output *out)
+static int wanted_rows(const View *view, int columns)
 {
-    for (size_t firm = 0; firm < model_firm_count(model) && firm < MOST_ITEMS; firm++)
-        output_format(out, STYLE_PLAIN, "%s\n", model_firm_name(model, firm));
+    Buffer trial = {0};
+    Output out = output_to_buffer(&trial);
+    out.width = columns;
+    out.height = MOST_ROWS;
+    out.digits = view_digits(view);
+    const int rows = write_items(view->session->model, &out);
+    buffer_free(&trial);
+    return rows;
 }
 
 static bool draw(const View *view, const Output *out, Buffer *heading, Error *error)
 {
-    (void)heading, (void)error;
-    write_model(view->session->model, out);
+    (void)heading;
+    (void)error;
+    write_items(view->session->model, out);
     return true;
 }
 
-const Window window_model = {
-    .name = "Model", .least_rows = 4, .margin = 1, .applies = applies, .draw = draw};
+const Window window_model = {.name = "Model",
+                             .least_rows = 4,
+                             .margin = 1,
+                             .applies = applies,
+                             .wanted_rows = wanted_rows,
+                             .draw = draw};

@@ -1,5 +1,9 @@
 #include "terminal/windows/view.h"
 
+enum {
+    MOST_DIGITS = 5
+};
+
 View view_of(const Session *session, const Choices *choices)
 {
     const Work *work = &session->work;
@@ -11,6 +15,12 @@ View view_of(const Session *session, const Choices *choices)
                   .boxes = boxes,
                   .point = session_point(session),
                   .selected = boxes && work->box < boxes_count(boxes).all ? work->box : NO_BOX};
+}
+
+int view_digits(const View *view)
+{
+    const int digits = view->session->settings.digits;
+    return digits < MOST_DIGITS ? digits : MOST_DIGITS;
 }
 
 size_t view_marked_box(const View *view)

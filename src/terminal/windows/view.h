@@ -41,6 +41,8 @@ typedef struct View {
 } View;
 
 View view_of(const Session *session, const Choices *choices);
+/* Windows are narrow, so they may show fewer digits than the output does. */
+int view_digits(const View *view);
 /* The box to mark in a list: the user's, or else the one that the search is working on or will
  * take next. Needs `boxes`, as does the next. */
 size_t view_marked_box(const View *view);
