@@ -157,18 +157,23 @@ static bool fold_outputs(const Contents *contents, Sides *sides, Error *error)
 }
 
 /* Takes a left side that only names what the right side gives, such as P(Q). */
-static Subject take_subject(Span *text)
+static Subject take_subject(const Contents *contents, Span *text)
 {
     Span rest = *text;
     Heading heading;
-    Variable variable;
-    if (!heading_take(&rest, NULL, &heading) || heading.subject == SUBJECT_OTHER)
+    if (!heading_take(&rest, NULL, &heading))
         return SUBJECT_OTHER;
-    const bool indexed = variable_of(heading.name.text, &variable) && variable.position > 0;
-    if (indexed || (heading.subject > SUBJECT_UNSAID && heading.subject < SUBJECT_PRICE))
+    const Subject subject = heading.subject;
+    if (subject != SUBJECT_UNSAID && subject != SUBJECT_PRICE && subject != SUBJECT_OUTPUT &&
+        subject != SUBJECT_DEMAND)
+        return SUBJECT_OTHER;
+    /* With a parameter d, d(q1 + q2) is a product, but D(P) still names the demand. */
+    Variable variable;
+    if ((variable_of(heading.name.text, &variable) && variable.position > 0) ||
+        (parameters_find(&contents->parameters, heading.name.text) && heading.argument != 'p'))
         return SUBJECT_OTHER;
     *text = rest;
-    return heading.subject;
+    return subject;
 }
 
 /* Takes the text before an "=", and the sign. False if there is none. */
@@ -187,7 +192,7 @@ static bool take_left_side(Span *text, Span *left)
 
 static bool read_sides(Vocabulary *vocabulary, Span text, Sides *sides, Error *error)
 {
-    const Subject subject = take_subject(&text);
+    const Subject subject = take_subject(vocabulary->contents, &text);
     Span left;
     if (subject == SUBJECT_OTHER && take_left_side(&text, &left)) {
         sides->left = vocabulary_parse(vocabulary, left, error);
@@ -198,9 +203,9 @@ static bool read_sides(Vocabulary *vocabulary, Span text, Sides *sides, Error *e
     if (!sides->right || sides->left)
         return sides->right != NULL;
     const bool has_price = formula_has(sides->right, OP_PRICE);
-    const bool has_output = formula_has(sides->right, OP_VARIABLE);
-    const bool gives_output = subject == SUBJECT_OUTPUT || (subject != SUBJECT_PRICE && has_price);
-    if (gives_output ? has_output : has_price)
+    const bool said = subject == SUBJECT_PRICE || subject == SUBJECT_OUTPUT;
+    const bool gives_output = said ? subject == SUBJECT_OUTPUT : has_price;
+    if (!said && has_price && formula_has(sides->right, OP_VARIABLE))
         return fail(error, "write the price as a function of Q, or Q = a function of P");
     sides->left = formula_new(&(Node){.op = gives_output ? OP_VARIABLE : OP_PRICE}, 1, error);
     return sides->left != NULL;

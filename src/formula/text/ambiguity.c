@@ -80,7 +80,7 @@ bool check_quotient(Construct quotient, Error *error)
 /* The exponent without its sign, if that is one token; otherwise NULL. */
 static const Token *lone_exponent(Construct power)
 {
-    const Token *token = power.operand + (power.operand->kind == TOKEN_MINUS);
+    const Token *token = power.operand + !token_starts_operand(power.operand);
     return token + 1 == power.next ? token : NULL;
 }
 

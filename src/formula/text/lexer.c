@@ -82,15 +82,20 @@ static bool check_number_end(const Lexer *lexer, Error *error)
         return fail_at(error, ahead.at,
                        "a raised dot after 0 has two readings: write a full stop "
                        "for a decimal point, or * for a product");
-    if (span_take(&ahead, 'e') && span_take(&ahead, '-') && character_is_letter(span_peek(ahead))) {
-        const size_t start = ahead.at;
+    if (!span_take(&ahead, 'e'))
+        return true;
+    /* Pasting turns a raised exponent of e into plain text, as in 50e-0.1x. */
+    const size_t sign = ahead.at;
+    const bool negative = span_take(&ahead, '-');
+    const size_t start = ahead.at;
+    while (numeral_starts(ahead) || (negative && character_is_letter(span_peek(ahead))))
         span_next(&ahead);
-        const Excerpt letter = excerpt_between(ahead.text, start, ahead.at);
-        return fail_at(error, lexer->start, "%se-%s has two readings: write %se^(-%s) or %se - %s",
-                       number.text, letter.text, number.text, letter.text, number.text,
-                       letter.text);
-    }
-    return true;
+    if (ahead.at == start)
+        return true;
+    const Excerpt raised = excerpt_between(ahead.text, sign, ahead.at);
+    return fail_at(error, lexer->start, "%se%s has two readings: write %se^(%s) or %se %c %s",
+                   number.text, raised.text, number.text, raised.text, number.text,
+                   negative ? '-' : '*', excerpt_between(ahead.text, start, ahead.at).text);
 }
 
 static bool read_number(Lexer *lexer, Error *error)

@@ -52,7 +52,10 @@ static void read_exponent(Span *span, Numeral *numeral)
     if (!span_take(&ahead, 'e') && !span_take(&ahead, 'E'))
         return;
     const bool negative = !span_take(&ahead, '+') && span_take(&ahead, '-');
-    if (!symbol_is_digit(span_peek(ahead)))
+    Span after = ahead;
+    while (symbol_is_digit(span_peek(after)))
+        span_next(&after);
+    if (after.at == ahead.at || numeral_starts(after)) /* 5e-0.1 has no exponent */
         return;
     add(numeral, 'e');
     add(numeral, negative ? '-' : '+');

@@ -86,7 +86,8 @@ static const char *times_sign(const Printer *printer, size_t product)
         level_of(right) == LEVEL_SIGN || (after->op == OP_NUMBER && !builtin_name(printer, after)))
         return " * ";
     const bool digits = before->op == OP_NUMBER && !builtin_name(printer, before);
-    return level_of(after) < LEVEL_ATOM || (digits && after->op == OP_VARIABLE) ? "" : " ";
+    const bool variable = after->op == OP_VARIABLE || after->op == OP_PRICE;
+    return level_of(after) < LEVEL_ATOM || (digits && variable) ? "" : " ";
 }
 
 static const char *sign_of(const Printer *printer, size_t operation)

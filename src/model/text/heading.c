@@ -39,7 +39,7 @@ static Subject subject_of(const char *name, const char *firm)
 }
 
 /* Only variables may stand between the brackets: Q(1 + b) is a product. */
-static bool take_arguments(Span *span)
+static bool take_arguments(Span *span, char *letter)
 {
     do {
         Name name;
@@ -47,6 +47,7 @@ static bool take_arguments(Span *span)
         span_skip_spaces(span);
         if (!name_take(span, &name) || !variable_of(name.text, &variable))
             return false;
+        *letter = variable.letter;
         span_skip_spaces(span);
     } while (span_take(span, ',') || span_take(span, '+'));
     return span_take(span, ')');
@@ -70,9 +71,9 @@ bool heading_take(Span *span, const char *firm, Heading *heading)
     skip_demand_mark(&ahead);
     heading->span.end = ahead.at;
     span_skip_spaces(&ahead);
-    heading->has_argument = named && span_take(&ahead, '(');
-    if (heading->has_argument) {
-        if (!take_arguments(&ahead))
+    heading->argument = 0;
+    if (named && span_take(&ahead, '(')) {
+        if (!take_arguments(&ahead, &heading->argument))
             return false;
         heading->span.end = ahead.at;
         span_skip_spaces(&ahead);

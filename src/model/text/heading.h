@@ -17,8 +17,8 @@ typedef enum Subject {
 
 typedef struct Heading {
     Subject subject;
-    bool has_argument;
-    Span span; /* without the "=" */
+    char argument; /* the letter of the last one; 0 if there are none */
+    Span span;     /* without the "=" */
     Name name;
 } Heading;
 

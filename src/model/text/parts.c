@@ -3,6 +3,7 @@
 
 #include "base/text.h"
 #include "formula/text/numeral.h"
+#include "formula/tree.h"
 #include "model/text/heading.h"
 
 #include <math.h>
@@ -19,7 +20,7 @@ static Part part_headed(Span span, const char *firm)
     /* A bare c = 10 is as often the marginal cost, and K = 30 the capacity. */
     const char *name = heading.name.text;
     const bool total =
-        heading.has_argument || text_starts_with(name, "tc") || text_starts_with(name, "cost");
+        heading.argument || text_starts_with(name, "tc") || text_starts_with(name, "cost");
     return heading.subject == SUBJECT_COST && total ? PART_COST : PART_COUNT;
 }
 
@@ -109,7 +110,7 @@ bool firm_text_read(Span span, FirmText *firm, Error *error)
 /* What is wrong with a cost under this heading, or NULL. */
 static const char *cost_heading_fault(Part part, const Heading *heading)
 {
-    const bool small_c = heading->name.text[0] == 'c' && !heading->has_argument &&
+    const bool small_c = heading->name.text[0] == 'c' && !heading->argument &&
                          !text_starts_with(heading->name.text, "cost");
     switch (heading->subject) {
     case SUBJECT_UNSAID:
@@ -171,6 +172,17 @@ static bool review_letters(const Vocabulary *vocabulary, Span text, Notes *warni
     return true;
 }
 
+static void review_constant_cost(const Formula *cost, const char *firm, Notes *warnings)
+{
+    const bool zero =
+        cost->count == 1 && cost->nodes[0].op == OP_NUMBER && cost->nodes[0].number == 0;
+    if (!zero && !formula_has(cost, OP_VARIABLE))
+        notes_add(warnings,
+                  "the cost of %s does not depend on its output, so it is all sunk; for a cost "
+                  "per unit, write mc",
+                  excerpt_of(firm).text);
+}
+
 bool part_read(Part part, Span text, const Vocabulary *owner, Notes *warnings, Formula **formula,
                Error *error)
 {
@@ -186,5 +198,7 @@ bool part_read(Part part, Span text, const Vocabulary *owner, Notes *warnings, F
     Vocabulary vocabulary = *owner;
     vocabulary.purpose = part_purpose(part);
     *formula = vocabulary_parse(&vocabulary, text, error);
+    if (*formula && part == PART_COST)
+        review_constant_cost(*formula, owner->firm, warnings);
     return *formula && review_letters(&vocabulary, text, warnings, error);
 }

@@ -153,6 +153,11 @@ static bool refuse_unknown(const Vocabulary *vocabulary, const char *name, Error
                     misplaced[vocabulary->purpose]);
     if (vocabulary->parameter && text_same(name, vocabulary->parameter))
         return fail(error, "%s is defined from itself, in a circle", typed.text);
+    if (text_starts_with(name, "log") && strpbrk(name, "0123456789"))
+        return fail(error, "unknown name %s; write a logarithm to base 2, say, as ln(x)/ln(2)",
+                    typed.text);
+    if (text_same(name, "ex") || text_same(name, "eq"))
+        return fail(error, "%s has two readings: write e^%c or e*%c", name, name[1], name[1]);
     const char *nearest = nearest_name(vocabulary, name);
     if (nearest && !text_same(nearest, name))
         return fail(error, "unknown name %s; did you mean %s?", typed.text, nearest);
@@ -171,12 +176,27 @@ static void note_letter(Vocabulary *vocabulary, char letter)
         vocabulary->other_letter = letter;
 }
 
+/* In 10q + q2 the 2 is more likely a power that was lost in pasting, even for the second firm. */
+static bool check_one_form(Vocabulary *vocabulary, const Variable *variable, Error *error)
+{
+    vocabulary->bare |= !variable->index[0];
+    if (!variable->marked && variable->position > 1)
+        vocabulary->number = variable->position;
+    if (!vocabulary->bare || vocabulary->number == 0)
+        return true;
+    const char letter = variable->letter;
+    return fail(
+        error,
+        "%c%zu beside %c has two readings: write %c^%zu for the power, or %c alone for the output",
+        letter, vocabulary->number, letter, letter, vocabulary->number, letter);
+}
+
 static bool resolve_own_output(Vocabulary *vocabulary, const char *name, const Variable *variable,
                                Error *error)
 {
     note_letter(vocabulary, variable->letter);
     if (variable_is_own(variable, vocabulary))
-        return true;
+        return check_one_form(vocabulary, variable, error);
     const Excerpt typed = excerpt_of(name);
     if (!is_numbered(variable))
         return fail(error,
@@ -207,9 +227,9 @@ static bool resolve_in_market(Vocabulary *vocabulary, const char *name, const Va
     if (variable->index[0] &&
         !(index = roster_intern(&vocabulary->indices, variable->index, error)))
         return false;
-    vocabulary->total |= !index;
+    vocabulary->bare |= !index;
     leaf->index = index ? index->position : 0;
-    return !vocabulary->total || vocabulary->indices.count == 0 ||
+    return !vocabulary->bare || vocabulary->indices.count == 0 ||
            fail(error, "the demand has both the total and one firm's output; if a power was "
                        "meant, it would not be linear");
 }

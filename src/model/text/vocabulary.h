@@ -22,7 +22,8 @@ typedef struct Vocabulary {
 
     /* What reading has met. */
     char letter, other_letter; /* for output; 0 for none */
-    bool total;                /* an output with no index */
+    bool bare;                 /* an output with no index */
+    size_t number;             /* an index above 1 straight after the letter, as in q2 */
     Roster indices;            /* of the outputs in a market's demand, which the caller frees */
 } Vocabulary;
 

@@ -25,9 +25,12 @@ static void echo(Session *session, Buffer *text)
     enum {
         MOST_ECHOED = 2000 /* columns */
     };
-    const char *whole = buffer_text(text);
-    const size_t length = text_fitting(whole, MOST_ECHOED);
-    session_remark(session, "%.*s%s", (int)length, whole, whole[length] ? " ..." : "");
+    const size_t length = text_fitting(buffer_text(text), MOST_ECHOED);
+    if (length < text->length) {
+        text->length = length;
+        buffer_add(text, " ...");
+    }
+    output_paragraph(session_display(session), STYLE_FAINT, 0, buffer_text(text));
     buffer_free(text);
 }
 
