@@ -24,56 +24,9 @@ typedef enum Subject {
 const char *const breakpoint_subjects[] = {"gap",    "iteration", "depth",    "rho",     "box",
                                            "active", "firm",      "improved", "deleted", NULL};
 
-typedef struct Comparison {
-    const char *sign;
-    bool below, equal, above;
-} Comparison;
-
-/* Longer signs come first, since the first that matches is taken. */
-static const Comparison comparisons[] = {
-    {"<=", true, true, false}, {">=", false, true, true}, {"==", false, true, false},
-    {"!=", true, false, true}, {"≤", true, true, false},  {"≥", false, true, true},
-    {"<", true, false, false}, {">", false, false, true}, {"=", false, true, false},
-};
-
-static const size_t EQUALS = COUNT_OF(comparisons) - 1;
-
-static bool is_ascii_letter(char byte)
-{
-    return (byte | 0x20) >= 'a' && (byte | 0x20) <= 'z';
-}
-
-/* Read apart from what follows, so that `gap<0.1` needs no spaces. */
-static bool read_subject(Line *line, size_t *subject, Error *error)
-{
-    line_more(line);
-    const size_t start = line->at;
-    char word[16] = "";
-    for (size_t i = 0; i + 1 < sizeof word && is_ascii_letter(line->text[line->at]); i++)
-        word[i] = line->text[line->at++];
-    if (line_choice(&(Line){word, 0}, "a condition", breakpoint_subjects, subject, error))
-        return true;
-    error->offset = start;
-    return false;
-}
-
-/* With no sign, as in `break iteration 20`, equality is meant. */
-static size_t read_comparison(Line *line)
-{
-    line_more(line);
-    for (size_t i = 0; i < COUNT_OF(comparisons); i++) {
-        const size_t length = strlen(comparisons[i].sign);
-        if (strncmp(line->text + line->at, comparisons[i].sign, length) == 0) {
-            line->at += length;
-            return i;
-        }
-    }
-    return EQUALS;
-}
-
 static bool read_firm(Breakpoint *breakpoint, Line *line, const Market *market, Error *error)
 {
-    const Comparison *comparison = &comparisons[breakpoint->comparison];
+    const Comparison *comparison = breakpoint->comparison;
     size_t firm = 0;
     if (!market)
         return fail(error, "a breakpoint on a firm needs a market; `show` says what it lacks");
@@ -87,11 +40,11 @@ static bool read_firm(Breakpoint *breakpoint, Line *line, const Market *market, 
 
 static bool read_condition(Breakpoint *breakpoint, Line *line, const Market *market, Error *error)
 {
-    if (!read_subject(line, &breakpoint->subject, error))
+    if (!condition_subject(line, "a condition", breakpoint_subjects, &breakpoint->subject, error))
         return false;
     if (breakpoint->subject >= SUBJECT_IMPROVED)
         return line_end(line, error);
-    breakpoint->comparison = read_comparison(line);
+    breakpoint->comparison = condition_comparison(line);
     if (breakpoint->subject == SUBJECT_FIRM)
         return read_firm(breakpoint, line, market, error);
     return line_number(line, "a number", &breakpoint->value, error) && line_end(line, error);
@@ -147,7 +100,7 @@ static double measure(Subject subject, const Search *search, const Iteration *la
 static bool holds(const Breakpoint *breakpoint, const Search *search)
 {
     const Iteration *last = &search->history[search->iteration];
-    const Comparison *comparison = &comparisons[breakpoint->comparison];
+    const Comparison *comparison = breakpoint->comparison;
     const Subject subject = (Subject)breakpoint->subject;
     if (subject == SUBJECT_IMPROVED)
         return last->improved;
@@ -158,10 +111,7 @@ static bool holds(const Breakpoint *breakpoint, const Search *search)
     if (subject == SUBJECT_FIRM)
         return text_same(market_name(search->market, last->firm), breakpoint->firm) ==
                comparison->equal;
-    const double value = measure(subject, search, last);
-    if (value == breakpoint->value)
-        return comparison->equal;
-    return value < breakpoint->value ? comparison->below : comparison->above;
+    return comparison_holds(comparison, measure(subject, search, last), breakpoint->value);
 }
 
 const Breakpoint *breakpoints_hit(const Breakpoints *breakpoints, const Search *search)
@@ -177,7 +127,7 @@ void breakpoint_write(const Breakpoint *breakpoint, Buffer *text)
     buffer_add(text, breakpoint_subjects[breakpoint->subject]);
     if (breakpoint->subject >= SUBJECT_IMPROVED)
         return;
-    buffer_format(text, " %s ", comparisons[breakpoint->comparison].sign);
+    buffer_format(text, " %s ", breakpoint->comparison->sign);
     if (breakpoint->firm)
         name_write(text, breakpoint->firm);
     else

@@ -2,11 +2,12 @@
 #define COURNOT_SHELL_BREAKPOINTS_H
 
 #include "method/search.h"
-#include "shell/line.h"
+#include "shell/condition.h"
 
 typedef struct Breakpoint {
     size_t number;
-    size_t subject, comparison; /* rows of the tables in breakpoints.c */
+    size_t subject; /* in breakpoint_subjects */
+    const Comparison *comparison;
     double value;
     char *firm; /* kept by name, so that it outlasts edits; or NULL */
 } Breakpoint;

@@ -344,7 +344,8 @@ static const Command table[] = {
         .name = "experiment",
         .usage = "N n [runs R] [METHOD]",
         .summary = "Runs one row of the paper's table.",
-        .details = "It solves the random markets of seeds 1 to R (10), with N firms of which n are "
+        .details = "METHOD is global unless given. It solves the random markets of seeds 1 to R "
+                   "(10), with N firms of which n are "
                    "concave, and leaves the model alone.",
         .example = "experiment 50 5 guided",
         .later = {OPERAND_METHOD, "runs"},
@@ -373,9 +374,10 @@ static const Command table[] = {
     },
     {
         .name = "box",
-        .usage = "K",
+        .usage = "[K]",
         .summary = "Shows one box: its edges, its point, and rho firm by firm.",
-        .details = "The panel's windows follow it.",
+        .details = "The panel's windows follow it. With no K it shows the box last asked about or "
+                   "split, as do `why` and `path`.",
         .example = "box 3",
         .run = command_box,
         .topic = TOPIC_INSPECTION,
@@ -393,7 +395,7 @@ static const Command table[] = {
     },
     {
         .name = "path",
-        .usage = "K",
+        .usage = "[K]",
         .summary = "Lists the splits that lead from the root to a box.",
         .details = "Each narrows one firm's edge.",
         .example = "path 5",
@@ -402,7 +404,7 @@ static const Command table[] = {
     },
     {
         .name = "why",
-        .usage = "K",
+        .usage = "[K]",
         .summary = "Says why a box was chosen, split there or deleted.",
         .details = "The answer gives the numbers.",
         .example = "why 3",
@@ -411,8 +413,8 @@ static const Command table[] = {
     },
     {
         .name = "history",
-        .usage = "",
-        .summary = "Lists the iterations so far.",
+        .usage = "[K|all]",
+        .summary = "Lists the latest iterations, the last K, or all.",
         .details = "For a box method each has its box, bisection index, rho and gap.",
         .example = "history",
         .run = command_history,
