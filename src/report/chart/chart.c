@@ -47,6 +47,13 @@ const char *chart_heading(const Chart *chart)
     return chart->heading.text;
 }
 
+size_t chart_firms(const Chart *chart, size_t firms[2])
+{
+    for (size_t i = 0; i < chart->firms.count; i++)
+        firms[i] = chart->firms.firms[i];
+    return chart->firms.count;
+}
+
 void chart_free(Chart *chart)
 {
     if (!chart)

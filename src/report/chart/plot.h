@@ -48,6 +48,8 @@ Chart *plot_chart(Plot plot, const Scene *scene, Error *error);
 
 /* For a frame around the compact form: "north × south". */
 const char *chart_heading(const Chart *chart);
+/* The firms on the axes, named or chosen: across, and then up. Returns how many, at most two. */
+size_t chart_firms(const Chart *chart, size_t firms[2]);
 /* Accepts NULL. */
 void chart_free(Chart *chart);
 

@@ -103,6 +103,7 @@ static void describe(Chart *chart, const Scene *scene, const Cast *cast)
     const Boxes *boxes = boxes_of(scene->search);
     const BoxCounts counts = boxes_count(boxes);
     const size_t across = cast->firms[0], up = cast->firms[cast->count - 1];
+    chart->firms = *cast;
     chart->leaves = counts.active + counts.deleted;
     chart->title = caption("Boxes at iteration %zu: %zu active, %zu deleted",
                            scene->search->iteration, counts.active, counts.deleted);

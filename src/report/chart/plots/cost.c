@@ -165,6 +165,7 @@ bool plot_cost(Chart *chart, const Scene *scene, Error *error)
 
     const Caption name = scene_firm(scene, subject.edge.firm);
     const Caption place = boxed ? caption(" on box %zu", scene_box(scene)) : (Caption){0};
+    chart->firms = (Cast){{subject.edge.firm}, 1, 1};
     chart->heading = caption("%s's cost%s%s", name.text, subject.levelled ? " less chord" : "", place.text);
     chart->title = caption("Cost of %s%s, from %s to %s", name.text, place.text,
                            scene_number(scene, subject.edge.range.low).text,

@@ -131,6 +131,7 @@ bool plot_profit(Chart *chart, const Scene *scene, Error *error)
     add_marks(chart, scene, &hill, profit.domain);
 
     const Caption name = scene_firm(scene, hill.firm);
+    chart->firms = cast;
     chart->heading = caption("%s's profit", name.text);
     chart->title = market->count == 1 ? caption("Profit of %s", name.text)
                                       : caption("Profit of %s, with its rivals' %ss held",

@@ -199,6 +199,7 @@ static bool draw_plane(Chart *chart, Plane *plane, Error *error)
         graph_trace(&(Graph){reply_to, plane, views[1 - side], side == 0}, curves[side], jumps);
     }
     chart->title = caption("Best replies of %s and %s", names[0].text, names[1].text);
+    chart->firms = (Cast){{plane->firms[0], plane->firms[1]}, 2, 2};
     chart->heading = caption("Replies: %s by %s", names[0].text, names[1].text);
     chart->x = (Axis){.label = scene_action(scene, plane->firms[0]), .range = views[0]};
     chart->y = (Axis){.label = scene_action(scene, plane->firms[1]), .range = views[1]};
