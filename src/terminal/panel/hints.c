@@ -13,6 +13,16 @@ typedef struct HintLine {
     int used;
 } HintLine;
 
+Repeat hints_repeat(const Session *session)
+{
+    Repeat repeat = {""};
+    if (session->repeat && session->repeat_count > 1)
+        snprintf(repeat.text, sizeof repeat.text, "%s %zu", session->repeat, session->repeat_count);
+    else if (session->repeat)
+        snprintf(repeat.text, sizeof repeat.text, "%s", session->repeat);
+    return repeat;
+}
+
 static void hint(HintLine *line, const char *keys, const char *action)
 {
     const int spaces = line->used ? 3 : 1;
@@ -49,7 +59,7 @@ static void hint_prompt(HintLine *line, const Panel *panel, Size screen)
     if (panel->log.below > 0)
         hint_more(line, panel);
     else if (panel->session->repeat)
-        hint(line, "Enter", panel->session->repeat);
+        hint(line, "Enter", hints_repeat(panel->session).text);
     else if (!covered)
         hint(line, "Tab", "complete");
     if (covered) {

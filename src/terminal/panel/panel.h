@@ -20,7 +20,8 @@ typedef enum Mode {
 /* How much of the windows' room the log may take. */
 typedef enum Spread {
     SPREAD_NONE,
-    SPREAD_NEWS, /* what the latest command's output needs */
+    SPREAD_LITTLE, /* what the latest command's output needs, if the windows can stay */
+    SPREAD_NEWS,   /* what it needs */
     SPREAD_ALL,
 } Spread;
 

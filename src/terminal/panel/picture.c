@@ -134,7 +134,9 @@ void picture_draw(Panel *panel)
     if (panel->mode == MODE_BROWSE)
         browse_comment(panel, &aside);
     log_wrap(&panel->log, size.columns);
-    size_t needed = panel->spread == SPREAD_NEWS ? log_news_rows(&panel->log) : 0;
+    size_t needed = panel->spread == SPREAD_NONE ? 0 : log_news_rows(&panel->log);
+    if (panel->spread == SPREAD_LITTLE && offer_rows(panel, size, rows, needed) == 0)
+        needed = 0;
     if (commentary.text.length > 0)
         needed = (size_t)sheet_count_rows(&commentary, size.columns);
     put_windows(panel, view, rows.title,

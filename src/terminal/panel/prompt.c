@@ -30,7 +30,7 @@ static void present(Panel *panel)
         return;
     panel->log.below = 0;
     if (session->work.search && session->work.search->status == STATUS_RUNNING)
-        panel->spread = SPREAD_NONE;
+        panel->spread = SPREAD_LITTLE;
 }
 
 static void echo(Panel *panel, const char *prompt, const char *text)
@@ -120,9 +120,8 @@ Reading panel_read_command(Panel *panel, Buffer *entry)
     present(panel);
     const Reading reading = edit(panel);
     log_turn_page(&panel->log);
-    const char *repeat = panel->session->repeat;
     if (reading == READING_ENTERED)
-        echo(panel, PROMPT, entry->length > 0 || !repeat ? buffer_text(entry) : repeat);
+        echo(panel, PROMPT, entry->length > 0 ? entry->bytes : hints_repeat(panel->session).text);
     return reading;
 }
 

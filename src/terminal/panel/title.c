@@ -54,10 +54,10 @@ static void add_search(Phrases *phrases, const View *view, const Output *out)
 {
     const Search *search = view->search;
     const Method *method = search->method;
-    if (text_same(method->title, method->name))
-        add(phrases, NEED_MUCH, "%s", method->title);
-    else
+    if (method->alias) /* a numbered algorithm, whose title does not tell its name */
         add(phrases, NEED_MUCH, "%s (%s)", method->title, method->name);
+    else
+        add(phrases, NEED_MUCH, "%s", method->title);
     if (search->step > 0)
         add(phrases, NEED_MOST, "iteration %zu, step %zu", search->iteration + 1, search->step);
     else

@@ -37,9 +37,28 @@ static Items items_of(const Model *model)
     return items;
 }
 
-/* Returns the item's label. */
-static const char *describe(const Items *items, size_t item, int digits, Buffer *text)
+/* A part that does not fit on the line starts the next, so that its keyword stays with it. */
+static void describe_firm(const Model *model, size_t firm, const Output *out, Buffer *text)
 {
+    Buffer piece = {0};
+    int used = 0;
+    for (Part part = 0; part < PART_COUNT; part++) {
+        buffer_clear(&piece);
+        buffer_format(&piece, "%s ", part_name(part));
+        if (!model_write_part(model, firm, part, out->digits, &piece))
+            continue;
+        const int width = text_width(buffer_text(&piece));
+        const bool fits = used + GUTTER + width < out->width;
+        buffer_format(text, "%s%s", used == 0 ? "" : fits ? "  " : "\n", buffer_text(&piece));
+        used = used > 0 && fits ? used + GUTTER + width : width;
+    }
+    buffer_free(&piece);
+}
+
+/* Returns the item's label. */
+static const char *describe(const Items *items, size_t item, const Output *out, Buffer *text)
+{
+    const int digits = out->digits;
     if (item < items->first_parameter) {
         model_write_demand(items->model, digits, text);
         return "demand";
@@ -48,7 +67,7 @@ static const char *describe(const Items *items, size_t item, int digits, Buffer 
         model_explain_parameter(items->model, item - items->first_parameter, digits, digits, text);
         return "let";
     }
-    model_write_parts(items->model, item - items->first_firm, digits, text);
+    describe_firm(items->model, item - items->first_firm, out, text);
     return model_firm_name(items->model, item - items->first_firm);
 }
 
@@ -57,11 +76,11 @@ static int write_item(const Items *items, size_t item, int rows, const Output *o
 {
     Buffer text = {0};
     Buffer lines = {0};
-    const char *label = describe(items, item, out->digits, &text);
     Output wrapper = output_to_buffer(&lines);
     wrapper.width = out->width - items->label_columns - GUTTER;
-    const char *description = buffer_text(&text);
-    output_paragraph(&wrapper, STYLE_PLAIN, 0, description + strspn(description, " "));
+    wrapper.digits = out->digits;
+    const char *label = describe(items, item, &wrapper, &text);
+    output_paragraph(&wrapper, STYLE_PLAIN, 0, buffer_text(&text));
     int row = 0;
     for (const char *line = buffer_text(&lines); *line && row < rows; row++) {
         const size_t length = strcspn(line, "\n");
