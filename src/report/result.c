@@ -40,6 +40,13 @@ void result_describe(Result *result, Record *record)
     record_notes(record, "warnings", &outcome->warnings);
 }
 
+double result_visible(const Result *result, double gain)
+{
+    /* The default tolerance is 1e-10 of the revenue, so this is 1e-20 of it. */
+    const double noise = 1e-10 * result->market->tolerance;
+    return gain <= noise && gain <= result->outcome.tolerance ? 0 : gain;
+}
+
 static void write_verdict(const Result *result, const Output *out)
 {
     const Outcome *outcome = &result->outcome;
@@ -47,7 +54,7 @@ static void write_verdict(const Result *result, const Output *out)
     const char *relation = proved ? output_glyph(out, "≤", "<=") : ">";
     output_text(out, proved ? STYLE_GOOD : STYLE_NOTICE, status_name(outcome->status));
     output_format(out, STYLE_PLAIN, ": gap %s %s %s",
-                  number_rounded(outcome->gap, out->digits).text, relation,
+                  number_rounded(result_visible(result, outcome->gap), out->digits).text, relation,
                   number_rounded(outcome->tolerance, out->digits).text);
     if (result->method)
         output_format(out, STYLE_FAINT, "  (%s, %zu iteration%s)", result->method,
@@ -76,7 +83,7 @@ static void add_firm(Table *table, const Result *result, size_t index, int digit
     table_number(table, firm->account.profit, digits);
     table->style = firm->regret > result->outcome.tolerance ? STYLE_NOTICE : STYLE_PLAIN;
     table_number(table, firm->best_reply, digits);
-    table_number(table, firm->regret, digits);
+    table_number(table, result_visible(result, firm->regret), digits);
 }
 
 static bool write_firms(const Result *result, const Output *out, Error *error)
