@@ -3,6 +3,7 @@
 #include "base/number.h"
 #include "base/text.h"
 #include "model/model.h"
+#include "shell/checkpoint.h"
 #include "shell/files.h"
 #include "shell/files/path.h"
 #include "shell/handlers.h"
@@ -10,83 +11,6 @@
 
 #include <stdlib.h>
 #include <string.h>
-
-/* What a file can change besides the model, kept until it is known whether the file succeeds. */
-typedef struct Checkpoint {
-    Settings settings;
-    Breakpoints breakpoints;
-    uint64_t saved_revision, model_stamp;
-    char *model_path;
-    Work work; /* filled by the file's first edit; until then its commands see the search */
-    Work before_edit;
-    Work *outer_shelf;
-} Checkpoint;
-
-static const Work no_work = {.box = SIZE_MAX};
-
-static void checkpoint_free(Checkpoint *point)
-{
-    breakpoints_free(&point->breakpoints);
-    free(point->model_path);
-}
-
-static bool checkpoint_take(Session *session, Checkpoint *point, Error *error)
-{
-    *point = (Checkpoint){
-        .settings = session->settings,
-        .saved_revision = session->saved_revision,
-        .model_stamp = session->model_stamp,
-        .model_path = session->model_path ? strdup(session->model_path) : NULL,
-        .before_edit = session->before_edit,
-        .outer_shelf = session->shelf,
-    };
-    if (!(point->model_path || !session->model_path || fail_memory(error)) ||
-        !breakpoints_copy(&point->breakpoints, &session->breakpoints, error) ||
-        !model_begin(session->model, error)) {
-        checkpoint_free(point);
-        return false;
-    }
-    session->before_edit = no_work;
-    session->shelf = &point->work;
-    return true;
-}
-
-static void checkpoint_restore(Session *session, Checkpoint *point)
-{
-    model_abort(session->model);
-    if (session->shelf != &point->work) {
-        work_free(&session->work);
-        session->work = point->work;
-    }
-    work_free(&session->before_edit);
-    session->before_edit = point->before_edit;
-    session->shelf = point->outer_shelf;
-    session->settings = point->settings;
-    breakpoints_free(&session->breakpoints);
-    session->breakpoints = point->breakpoints;
-    free(session->model_path);
-    session->model_path = point->model_path;
-    session->model_stamp = point->model_stamp;
-    session->saved_revision = point->saved_revision;
-}
-
-/* Only now does the work from before the file end, as it would have at the file's first edit. */
-static void checkpoint_pass(Session *session, Checkpoint *point)
-{
-    const bool edited = session->shelf != &point->work;
-    session->shelf = point->outer_shelf;
-    work_free(&session->before_edit);
-    session->before_edit = point->before_edit;
-    if (edited) {
-        const Work newer = session->work;
-        session->work = point->work;
-        session_edited(session);
-        session->work = newer;
-        if (newer.result.market) /* the next result has no edit to tell of */
-            work_free(&session->before_edit);
-    }
-    checkpoint_free(point);
-}
 
 void model_file_adopt(Session *session, char *path)
 {
@@ -113,8 +37,7 @@ static bool run_whole(Session *session, const char *path, bool replace, Error *e
         checkpoint_restore(session, &point);
         return false;
     }
-    model_commit(session->model, "%s %s", replace ? "load" : "source", path);
-    checkpoint_pass(session, &point);
+    checkpoint_pass(session, &point, replace ? "load" : "source", path);
     return true;
 }
 
