@@ -140,5 +140,10 @@ bool command_goto(Session *session, Line *line, Error *error)
         if (!search_step(search, error))
             return false;
     session_end_progress(session);
-    return show_iteration(session, "goto", true, error) && finish(session, "goto", 1, error);
+    if (!show_iteration(session, "goto", true, error))
+        return false;
+    if (search->status != STATUS_RUNNING && session_wants_text(session))
+        session_remark(session, "The search ends here (%s); `status` shows its answer.",
+                       status_name(search->status));
+    return true;
 }
