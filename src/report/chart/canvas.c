@@ -104,7 +104,10 @@ void canvas_dot(Canvas *canvas, int x, int y, Style style, char ascii)
     Cell *cell = x < 0 || y < 0 ? NULL : cell_at(canvas, x / DOTS_ACROSS, y / DOTS_DOWN);
     if (!cell || has_text(cell))
         return;
+    const bool yields = style == STYLE_FAINT && cell->dots; /* a guide never hides a curve */
     cell->dots |= bits[y % DOTS_DOWN][x % DOTS_ACROSS];
+    if (yields)
+        return;
     cell->ascii = ascii;
     cell->style = style;
 }

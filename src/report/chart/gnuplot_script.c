@@ -12,6 +12,7 @@
 enum {
     NOTE_COLUMNS = 96,
     MOST_NUMBERS = 200, /* of tiles */
+    MARKERS = 6,        /* along one curve */
 };
 
 /* Room between the data and the border, as a share of the axis. */
@@ -27,17 +28,19 @@ static const char *const terminals[] = {
     [IMAGE_PNG] = "pngcairo size 1920,1080 font 'sans,18' fontscale 1.6 linewidth 2 pointscale 2 "
                   "dashlength 2",
     [IMAGE_PDF] = "pdfcairo size 12in,6.75in font 'sans,18' fontscale 0.75 linewidth 1.6 "
-                  "pointscale 1.4",
+                  "pointscale 1.15",
 };
 
 typedef struct Figure {
     const Chart *chart;
     Scale x, y;
+    double point_size;
     Buffer *script;
 } Figure;
 
 /* Between single quotes gnuplot expands no backquote, macro or backslash, and the terminals are set
- * to take no markup. A line break would end the command, so it is spelt outside the quotes. */
+ * to take no markup. A line break would end the command, and a doubled quote is misread at the
+ * start of a string, so those two are joined on from outside. */
 static void add_string(Buffer *script, const char *text)
 {
     buffer_add(script, "'");
@@ -46,7 +49,7 @@ static void add_string(Buffer *script, const char *text)
         if (character == '\n')
             buffer_add(script, "'.\"\\n\".'");
         else if (character == '\'')
-            buffer_add(script, "''");
+            buffer_add(script, "'.\"'\".'");
         else
             text_add_character(script, character_is_control(character) ? '?' : character);
     }
@@ -210,7 +213,7 @@ static void add_data(const Figure *figure, size_t index)
     buffer_add(figure->script, "END\n");
 }
 
-static Caption style_of(const Series *series)
+static Caption style_of(const Series *series, double point_size)
 {
     static const int markers[CHART_INKS] = {5, 9, 13, 11, 4, 8, 12, 10};
     const char *colour = colours[series->ink];
@@ -218,7 +221,7 @@ static Caption style_of(const Series *series)
     case STROKE_CURVE:
         return caption("lines lw 3.5 dt %s lc rgb '%s'", series->ink ? "(5,3)" : "solid", colour);
     case STROKE_MARKED:
-        return caption("linespoints lw 3 pt %d ps 1.3 lc rgb '%s'", markers[series->ink], colour);
+        return caption("linespoints lw 3 pt %d ps %g lc rgb '%s'", markers[series->ink], 1.3 * point_size, colour);
     case STROKE_GUIDE:
         return caption("lines lw 2 dt (1,4) lc rgb '#555555'");
     case STROKE_PATH:
@@ -226,11 +229,11 @@ static Caption style_of(const Series *series)
     case STROKE_HEIGHT:
         return caption("vectors heads size screen 0.006,90 lw 3 lc rgb 'black'");
     case STROKE_RING:
-        return caption("points pt 6 ps 2.2 lw 2.5 lc rgb 'black'");
+        return caption("points pt 6 ps %g lw 2.5 lc rgb 'black'", 2.4 * point_size);
     case STROKE_DISC:
-        return caption("points pt 7 ps 1.5 lc rgb '%s'", colours[3]);
+        return caption("points pt 7 ps %g lc rgb '%s'", 1.7 * point_size, colours[3]);
     default:
-        return caption("points pt 13 ps 1.9 lc rgb 'black'");
+        return caption("points pt 13 ps %g lc rgb 'black'", 2.2 * point_size);
     }
 }
 
@@ -242,9 +245,9 @@ static void add_markers(const Figure *figure, size_t index)
     for (size_t i = 1; i < series->count; i++) {
         const Spot a = shares_of(figure, series->spots[i - 1]),
                    b = shares_of(figure, series->spots[i]);
-        for (size_t k = series->ink * 3 % 8; k < 48 && !spot_is_break(a) && !spot_is_break(b);
-             k += 8) {
-            const double x = ((double)k + 0.5) / 48;
+        for (size_t k = series->ink * 3 % CHART_INKS; k < (size_t)MARKERS * CHART_INKS && !spot_is_break(a) && !spot_is_break(b);
+             k += CHART_INKS) {
+            const double x = ((double)k + 0.5) / (MARKERS * CHART_INKS);
             if ((a.x < x) != (b.x < x))
                 buffer_format(figure->script, "%.6f %.6f\n\n", x,
                               a.y + (b.y - a.y) * (x - a.x) / (b.x - a.x));
@@ -256,7 +259,7 @@ static void add_markers(const Figure *figure, size_t index)
 static void add_series(const Figure *figure, size_t index)
 {
     const Series *series = &figure->chart->series[index];
-    const Caption style = style_of(series);
+    const Caption style = style_of(series, figure->point_size);
     const bool marked = series->stroke == STROKE_MARKED;
     if (marked)
         buffer_format(figure->script, ", $series%zu using 1:2 with lines lw 3 lc rgb '%s' notitle",
@@ -292,7 +295,9 @@ static void add_plot(const Figure *figure)
 
 void gnuplot_script(const Chart *chart, ImageFormat format, Buffer *script)
 {
-    Figure figure = {chart, scale_of(&chart->x, 9), scale_of(&chart->y, 9), script};
+    /* The SVG terminal has no setting for this, and draws its points much larger. */
+    const double point_size = format == IMAGE_SVG ? 0.42 : 1;
+    Figure figure = {chart, scale_of(&chart->x, 9), scale_of(&chart->y, 9), point_size, script};
     if (scale_label_width(&figure.x) > 5)
         figure.x = scale_of(&chart->x, 5);
     buffer_format(script, "set encoding utf8\nset terminal %s noenhanced\n", terminals[format]);

@@ -30,10 +30,10 @@ typedef struct Pen {
 static Pen pen_of(const Series *series)
 {
     static const Pen marked[CHART_INKS] = {
-        {"⠒■⠒", "+++", STYLE_SERIES, SOLID, "■", '+', false},
+        {"⠒■⠒", "###", STYLE_SERIES, SOLID, "■", '#', false},
         {"⠒▲⠒", "ooo", STYLE_SERIES + 1, SOLID, "▲", 'o', false},
         {"⠒◆⠒", "xxx", STYLE_SERIES + 2, SOLID, "◆", 'x', false},
-        {"⠒▼⠒", "###", STYLE_SERIES + 3, SOLID, "▼", '#', false},
+        {"⠒▼⠒", "@@@", STYLE_SERIES + 3, SOLID, "▼", '@', false},
         {"⠒□⠒", "===", STYLE_SERIES, SOLID, "□", '=', false},
         {"⠒△⠒", "%%%", STYLE_SERIES + 1, SOLID, "△", '%', false},
         {"⠒◇⠒", "&&&", STYLE_SERIES + 2, SOLID, "◇", '&', false},
@@ -41,7 +41,7 @@ static Pen pen_of(const Series *series)
     };
     static const Pen thin = {"⠒⠒⠒", "ooo", STYLE_SERIES + 1, SOLID, .ascii = 'o'};
     static const Pen others[] = {
-        [STROKE_CURVE] = {"⠶⠶⠶", "+++", STYLE_SERIES, SOLID, .ascii = '+', .thick = true},
+        [STROKE_CURVE] = {"⠶⠶⠶", "###", STYLE_SERIES, SOLID, .ascii = '#', .thick = true},
         [STROKE_GUIDE] = {"⠂ ⠂", "...", STYLE_FAINT, DOTTED, .ascii = '.'},
         [STROKE_PATH] = {"─→─", "-->", STYLE_SERIES + 2, DASHED, .ascii = ':'},
         [STROKE_HEIGHT] = {"┃", "|", .style = STYLE_NOTICE},
@@ -103,8 +103,9 @@ typedef struct Nib {
 } Nib;
 
 /* One dot to a column on a flat stretch, and one to a row on a steep one, keeps a line even. */
-static void nib_touch(Nib *nib, Spot spot, bool steep)
+static void nib_touch(Nib *nib, Spot spot, Spot way)
 {
+    const bool steep = fabs(way.y) > fabs(way.x);
     const Area area = nib->frame->area;
     Canvas *canvas = nib->frame->canvas;
     const int x = (int)((area.left + 0.5 + spot.x * (area.right - area.left)) * DOTS_ACROSS);
@@ -118,8 +119,10 @@ static void nib_touch(Nib *nib, Spot spot, bool steep)
     const char ascii = nib->pen.ascii;
     if (inked || (!canvas->unicode && stroke != STROKE_GUIDE))
         canvas_dot(canvas, x, y, nib->pen.style, ascii);
+    /* Always on the lower side, or the line would kink where it turns steep. */
+    const int aside = !steep ? 0 : way.x * way.y > 0 ? 1 : -1;
     if (nib->pen.thick && canvas->unicode)
-        canvas_dot(canvas, x - steep, y + !steep, nib->pen.style, ascii);
+        canvas_dot(canvas, x + aside, y + !steep, nib->pen.style, ascii);
     if (nib->pen.marker && x / DOTS_ACROSS >= nib->next_marker) {
         const char letter[] = {ascii, '\0'};
         put_symbol(nib->frame, spot, nib->pen.style, canvas->unicode ? nib->pen.marker : letter);
@@ -130,15 +133,15 @@ static void nib_touch(Nib *nib, Spot spot, bool steep)
 static void nib_draw(Nib *nib, Spot from, Spot to)
 {
     const Area area = nib->frame->area;
-    const double across = fabs(to.x - from.x) * (area.right - area.left) * DOTS_ACROSS;
-    const double down = fabs(to.y - from.y) * (area.bottom - area.top) * DOTS_DOWN;
+    const Spot way = {(to.x - from.x) * (area.right - area.left) * DOTS_ACROSS,
+                      (to.y - from.y) * (area.bottom - area.top) * DOTS_DOWN};
     /* A segment may reach far outside the frame. */
-    const int steps = (int)clamp(ceil(fmax(across, down)), 1, 10000);
+    const int steps = (int)clamp(ceil(fmax(fabs(way.x), fabs(way.y))), 1, 10000);
     for (int i = 0; i <= steps; i++) {
         const double part = (double)i / steps;
         const Spot spot = {from.x + part * (to.x - from.x), from.y + part * (to.y - from.y)};
         if (is_visible(spot))
-            nib_touch(nib, spot, down > across);
+            nib_touch(nib, spot, way);
     }
 }
 

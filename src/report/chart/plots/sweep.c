@@ -13,14 +13,17 @@ static Spot spot_of(const Sample *sample, Measure measure, size_t firm)
     return (Spot){sample->value, sample_measure(sample, measure, firm)};
 }
 
-static void add_curve(Series *curve, Series *jumps, const Sweep *sweep, Measure measure,
-                      size_t firm)
+static void add_curve(Series *curve, const Sweep *sweep, Measure measure, size_t firm)
 {
     for (size_t i = 0; i < sweep->count; i++) {
         if (sweep->samples[i].apart)
             series_break(curve);
         series_add(curve, spot_of(&sweep->samples[i], measure, firm));
     }
+}
+
+static void add_jumps(Series *jumps, const Sweep *sweep, Measure measure, size_t firm)
+{
     for (size_t i = 0; i < sweep->event_count; i++)
         if (sweep->events[i].kind == EVENT_JUMP) {
             const Sample *after = &sweep->samples[sweep->events[i].sample];
@@ -29,19 +32,33 @@ static void add_curve(Series *curve, Series *jumps, const Sweep *sweep, Measure 
         }
 }
 
-static void add_firms(Chart *chart, Series *jumps, const Scene *scene, Measure measure)
+static Cast choose_firms(Chart *chart, const Scene *scene)
 {
-    const Market *market = scene->market;
-    Cast cast = scene_cast(scene, scene->firm_count > 0 ? scene->firm_count : FIRMS_UNASKED);
-    if (cast.count == 0)
-        cast_fill(&cast, market, sweep_merit, scene->sweep);
-    for (size_t i = 0; i < cast.count; i++)
-        add_curve(chart_add_series(chart, STROKE_MARKED, i, scene_firm(scene, cast.firms[i])),
-                  jumps, scene->sweep, measure, cast.firms[i]);
-    if (scene->firm_count == 0 && cast.count < market->count) {
-        chart->omission = caption("%zu of %zu firms", cast.count, market->count);
+    if (scene->firm_count > 0)
+        return scene_cast(scene, scene->firm_count);
+    Cast cast = {.wanted = FIRMS_UNASKED};
+    cast_fill(&cast, scene->market, sweep_merit, scene->sweep);
+    if (cast.count < scene->market->count) {
+        chart->omission = caption("%zu of %zu firms", cast.count, scene->market->count);
         notes_add(&chart->notes, "These are %s; name others to see them.", chart->omission.text);
     }
+    return cast;
+}
+
+/* A measure of the whole market is the same whichever firm it is read from. */
+static void add_curves(Chart *chart, const Scene *scene, Measure measure)
+{
+    const bool by_firm = measure_is_by_firm(measure, scene->market);
+    const Cast cast = by_firm ? choose_firms(chart, scene) : (Cast){.count = 1};
+    for (size_t i = 0; i < cast.count; i++) {
+        const Caption name =
+            by_firm ? scene_firm(scene, cast.firms[i]) : caption("%s", measure_name(measure));
+        add_curve(chart_add_series(chart, by_firm ? STROKE_MARKED : STROKE_CURVE, i, name),
+                  scene->sweep, measure, cast.firms[i]);
+    }
+    Series *jumps = chart_add_series(chart, STROKE_GUIDE, 0, caption("jump"));
+    for (size_t i = 0; i < cast.count; i++)
+        add_jumps(jumps, scene->sweep, measure, cast.firms[i]);
 }
 
 static bool has_equilibrium(const Sweep *sweep)
@@ -70,12 +87,7 @@ bool plot_sweep(Chart *chart, const Scene *scene, Error *error)
     if (!has_equilibrium(sweep))
         return fail(error, "the sweep found no equilibrium to plot");
 
-    Series *jumps = chart_add_series(chart, STROKE_GUIDE, 0, caption("jump"));
-    if (by_firm)
-        add_firms(chart, jumps, scene, measure);
-    else
-        add_curve(chart_add_series(chart, STROKE_CURVE, 0, caption("%s", name)), jumps, sweep,
-                  measure, 0);
+    add_curves(chart, scene, measure);
     sweep_explain(sweep, MOST_EVENTS, scene->digits, &chart->notes);
 
     const Caption parameter = caption_name(sweep->parameter);
