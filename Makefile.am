@@ -339,18 +339,18 @@ installcheck-local:
 
 EXTRA_PROGRAMS = \
 	tests/bench/boxes
-SYSTEM_PYTHON = /usr/bin/python3
+PEER_INTERPRETER = /usr/bin/python3
 
 bench-programs: cournot $(EXTRA_PROGRAMS)
 
 bench: bench-programs
-	@$(AM_TESTS_ENVIRONMENT) $(SYSTEM_PYTHON) $(srcdir)/tests/bench/peers.py && \
-	$(SYSTEM_PYTHON) $(srcdir)/tests/bench/scaling.py
+	@$(AM_TESTS_ENVIRONMENT) $(PEER_INTERPRETER) $(srcdir)/tests/bench/peers.py && \
+	$(PEER_INTERPRETER) $(srcdir)/tests/bench/scaling.py
 	@tests/bench/boxes
 	@tests/bench/redraw
 
 bench-table: cournot
-	@$(AM_TESTS_ENVIRONMENT) $(SYSTEM_PYTHON) $(srcdir)/tests/bench/table.py
+	@$(AM_TESTS_ENVIRONMENT) $(PEER_INTERPRETER) $(srcdir)/tests/bench/table.py
 
 # Fuzzers. They need clang, so they are built apart from the rest.
 
