@@ -20,8 +20,8 @@ typedef struct Reason {
 
 static const Reason reasons[] = {
     [COVERAGE_COMPLETE] = {NULL, NULL},
-    [COVERAGE_CONTINUUM] = {"continuum", "No list can hold a continuum, but there are no other "
-                                         "equilibria than these."},
+    [COVERAGE_CONTINUUM] = {"continuum", "No list can hold all of a continuum, but the search was "
+                                         "whole: it left no other equilibrium out."},
     [COVERAGE_UNDECIDED] = {"undecided", "Some cases were singular, or could not be decided to "
                                          "this tolerance, so there may be more."},
     [COVERAGE_TOO_LARGE] = {"too-large",
@@ -127,8 +127,14 @@ static void add_columns(Table *table, const EquilibriaReport *report, Layout lay
     if (market->rules->one_price)
         table_column(table, "price", ALIGN_NUMBER);
     table_column(table, "active", ALIGN_NUMBER);
-    for (size_t i = 0; layout.firms && i < market->count; i++)
-        table_column(table, market_name(market, i), ALIGN_NUMBER);
+    for (size_t i = 0; layout.firms && i < market->count; i++) {
+        Buffer heading = {0};
+        buffer_format(&heading, "%s%s", market->rules->one_price ? "" : "p_",
+                      market_name(market, i));
+        table_column(table, buffer_text(&heading), ALIGN_NUMBER);
+        table->text.failed |= heading.failed;
+        buffer_free(&heading);
+    }
     table_column(table, market->rules->one_price ? "welfare" : "profits", ALIGN_NUMBER);
     table_column(table, "stable", ALIGN_LEFT);
     if (layout.arrangements)
@@ -165,7 +171,7 @@ static void add_row(Table *table, const EquilibriaReport *report, size_t index, 
         table_cell(table, "%zu", item->continuum);
     else if (report->list->continua > 0)
         table_cell(table, "-");
-    table_number(table, outcome->gap, GAP_DIGITS);
+    table_number(table, result_visible(&report->result, outcome->gap), GAP_DIGITS);
 }
 
 static bool fill_table(Table *table, EquilibriaReport *report, Layout layout, int digits,
@@ -253,9 +259,9 @@ static void write_footnotes(const Equilibria *list, Layout layout, const Output 
         output_paragraph(out, STYLE_FAINT, 0,
                          "Arrangements are the ways to exchange identical firms.");
     if (list->continua > 0)
-        output_paragraph(out, STYLE_PLAIN, 0,
-                         "Rows with the same continuum number lie in one connected set of "
-                         "equilibria, along which no firm has a reason to move.");
+        output_paragraph(
+            out, STYLE_PLAIN, 0,
+            "Rows with the same continuum number are points of one connected set of equilibria.");
     if (list->coverage != COVERAGE_COMPLETE)
         output_paragraph(out, STYLE_NOTICE, 0, reasons[list->coverage].sentence);
 }

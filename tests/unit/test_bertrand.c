@@ -211,12 +211,23 @@ static void check_replies_end_in_list(const Market *market, const Game *game, un
     gsl_rng_free(random);
 }
 
+/* Barely concave profits make best replies steep, and so many equilibria unstable. */
+static void steepen(Game *game)
+{
+    for (BertrandFirm *firm = game->firms; firm < game->firms + game->count; firm++) {
+        firm->d = 0.9 / firm->sigma;
+        firm->nu = (firm->gamma + 5) / firm->sigma;
+    }
+}
+
 static void test_lists_solve_and_replies_agree(void **state)
 {
     (void)state;
     size_t counts[2] = {0};
     for (unsigned seed = 1; seed <= 3 * SEEDS; seed++) {
-        const Game game = draw_game(seed, 2 + seed % 7);
+        Game game = draw_game(seed, 2 + seed % 7);
+        if (seed % 3 == 0)
+            steepen(&game);
         Market *market = market_of(&game);
         Equilibria list = complete_list(market);
         for (size_t k = 0; k < list.count; k++) {
@@ -234,7 +245,8 @@ static void test_lists_solve_and_replies_agree(void **state)
         equilibria_free(&list);
         market_free(market);
     }
-    assert_true(counts[false] > 10 && counts[true] > 10);
+    assert_in_range(counts[false], 20, SIZE_MAX);
+    assert_in_range(counts[true], 20, SIZE_MAX);
 }
 
 /* Each product gets a unit of its own, from a millionth to a million. */

@@ -110,7 +110,7 @@ static void test_quadratic_markets_match_every_pattern(void **state)
     (void)state;
     size_t compared = 0, several = 0;
     for (unsigned seed = 1; seed <= 20 * SEEDS; seed++) {
-        Quadratic firms[POINT_FIRMS_MOST];
+        Quadratic firms[POINT_FIRMS_MOST] = {0};
         Points points = {.firms = 1 + seed % 6, .within = 1e-9};
         draw_quadratics(seed, firms, points.firms);
         if (!enumerate_patterns(firms, &points))

@@ -153,7 +153,7 @@ static void follow_replies(Listing *listing, const Bertrand *bertrand)
         prices_settle(bertrand, listing->list.tolerance, &watch, point, &settlement, &error)) {
         if (market_gap(&bertrand->market, point) <= listing->list.tolerance)
             listing_offer(listing, point);
-        if (listing->list.count == 0 || !prices_contract(bertrand, bounds, point))
+        if (listing->list.count == 0 || !prices_contract(bertrand, &watch, bounds, point))
             listing_lacks(listing, COVERAGE_TOO_LARGE);
     } else {
         listing->out_of_memory = true;
@@ -171,9 +171,9 @@ static void search(Listing *listing)
         follow_replies(listing, bertrand);
 }
 
-static bool is_stable(const Listing *listing, const double *point)
+static bool is_stable(Listing *listing, const double *point)
 {
-    return bertrand_is_stable(listing->market, point, listing->actions);
+    return bertrand_is_stable(listing->market, point, &(Watch){proceed, listing}, listing->actions);
 }
 
 const Lister bertrand_lister = {

@@ -12,7 +12,8 @@ enum {
     MOST_MEMBERS_ONE_BY_ONE = 16,
 };
 
-bool choices_add(Choices *choices, const ReplyBranch *branch, size_t group, size_t members, Range each)
+bool choices_add(Choices *choices, const ReplyBranch *branch, size_t group, size_t members,
+                 Range each)
 {
     if (!RESERVE(choices->options, choices->capacity, choices->count + 1))
         return false;
@@ -172,18 +173,18 @@ static void descend(Choices *choices)
 {
     const size_t k = choices->depth++;
     Option *option = &choices->options[k];
-    const Option *above = k > 0 ? option - 1 : NULL;
-    option->before = above ? plus(above->before, above->taken, above->each) : (Range){0, 0};
-    option->left = above && !is_first(choices, k) ? above->left - above->taken : option->members;
+    const Option *above = &choices->options[k > 0 ? k - 1 : 0];
+    option->before = k > 0 ? plus(above->before, above->taken, above->each) : (Range){0, 0};
+    option->left = is_first(choices, k) ? option->members : above->left - above->taken;
     Range counts = {is_last(choices, k) ? (double)option->left : 0, (double)option->left};
     if (option->reach_count > 0) {
         const Range *later = choices->sums + option->reach;
         const Range none = plus(option->before, option->left, option->rest);
         counts = counts_fitting(counts, option->each.low - option->rest.low,
                                 choices->target.high - none.low - later->low);
-        counts = counts_fitting(counts, option->rest.high - option->each.high,
-                                none.high + later[option->reach_count - 1].high -
-                                    choices->target.low);
+        counts =
+            counts_fitting(counts, option->rest.high - option->each.high,
+                           none.high + later[option->reach_count - 1].high - choices->target.low);
     }
     const bool any = counts.low <= counts.high;
     option->least = any ? (size_t)counts.low : 0;

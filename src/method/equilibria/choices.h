@@ -31,7 +31,8 @@ typedef struct Choices {
 } Choices;
 
 /* These two are false if memory runs out. */
-bool choices_add(Choices *choices, const ReplyBranch *branch, size_t group, size_t members, Range each);
+bool choices_add(Choices *choices, const ReplyBranch *branch, size_t group, size_t members,
+                 Range each);
 bool choices_begin(Choices *choices, Range target);
 /* Sets `taken` in each option. False when no choice is left, or the listing is to stop. */
 bool choices_next(Choices *choices, Listing *listing);

@@ -61,7 +61,8 @@ static double excess_at(double price, void *combination)
 static double output_slope(const Term *term, double beta)
 {
     const Side side = term->output < term->branch->outputs.high ? SIDE_RIGHT : SIDE_LEFT;
-    return is_sloped(term) ? 1 / (beta + cost_curvature(term->branch->cost, term->output, side)) : 0;
+    return is_sloped(term) ? 1 / (beta + cost_curvature(term->branch->cost, term->output, side))
+                           : 0;
 }
 
 static double slope_at(double price, void *context)
@@ -174,10 +175,9 @@ static void close_root(Scan *scan)
     if (!scan->in_root)
         return;
     scan->in_root = false;
-    const bool touching =
-        root.low < root.high && slope_at(root.low, combination) * slope_at(root.high, combination) < 0;
-    offer_root(combination, touching ? root_of(slope_at, combination, root)
-                                     : scan->best.price);
+    const bool touching = root.low < root.high &&
+                          slope_at(root.low, combination) * slope_at(root.high, combination) < 0;
+    offer_root(combination, touching ? root_of(slope_at, combination, root) : scan->best.price);
 }
 
 static void extend_root(Scan *scan, Sample at)

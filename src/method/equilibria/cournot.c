@@ -24,7 +24,7 @@ static bool trace_branches(Cells *cells)
 {
     const Groups *groups = &cells->listing->groups;
     cells->starts = calloc(groups->count + 1, sizeof *cells->starts);
-    if (!cells->starts)
+    if (!cells->starts || !RESERVE(cells->branches.items, cells->branches.capacity, groups->count))
         return false;
     for (size_t g = 0; g < groups->count && listing_proceed(cells->listing, 100); g++) {
         const Cost *cost = cells->cournot->costs[groups->firms[groups->starts[g]]];
@@ -95,10 +95,11 @@ static bool overlaps(const ReplyBranch *branch, Range prices)
 static Range member_outputs(const Cells *cells, size_t group, Range prices)
 {
     Range hull = {HUGE_VAL, -HUGE_VAL};
+    const ReplyBranch *branches = cells->branches.items;
     for (size_t k = cells->starts[group]; k < cells->starts[group + 1]; k++) {
-        if (!overlaps(&cells->branches.items[k], prices))
+        if (!overlaps(&branches[k], prices))
             continue;
-        const Range outputs = branch_outputs(&cells->branches.items[k], prices);
+        const Range outputs = branch_outputs(&branches[k], prices);
         hull = (Range){fmin(hull.low, outputs.low), fmax(hull.high, outputs.high)};
     }
     return hull;
@@ -216,7 +217,7 @@ static bool exchangeable(const Market *market, size_t one, size_t other)
     return cost_same(cournot->costs[one], cournot->costs[other]);
 }
 
-static bool is_stable(const Listing *listing, const double *point)
+static bool is_stable(Listing *listing, const double *point)
 {
     return cournot_is_stable(listing->market, point);
 }

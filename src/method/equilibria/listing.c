@@ -99,7 +99,8 @@ static bool locate(const Listing *listing, const double *point, size_t *place)
 static Equilibrium *insert(Listing *listing, size_t place, Equilibrium item)
 {
     Equilibria *list = &listing->list;
-    if (list->count == listing->options.limit || list->count > MOST_NUMBERS / listing->market->count)
+    if (list->count == listing->options.limit ||
+        list->count > MOST_NUMBERS / listing->market->count)
         listing_lacks(listing, COVERAGE_LIMIT);
     else if (!RESERVE(list->items, list->capacity, list->count + 1))
         listing->out_of_memory = true;
@@ -168,7 +169,10 @@ static Equilibrium *admit(Listing *listing, const double *candidate)
     }
     Equilibrium item = {point, groups_arrangements(&listing->groups, listing->actions), false, 0};
     item.stable = listing->lister->stable(listing, point);
-    return insert(listing, place, item);
+    if (!stopped(listing))
+        return insert(listing, place, item);
+    free(point);
+    return NULL;
 }
 
 void listing_offer(Listing *listing, const double *point)

@@ -15,7 +15,7 @@ typedef struct Lister {
     /* Offers every candidate, for as long as the listing proceeds. */
     void (*search)(Listing *listing);
     /* Of an isolated equilibrium. It may overwrite the listing's `actions`. */
-    bool (*stable)(const Listing *listing, const double *point);
+    bool (*stable)(Listing *listing, const double *point);
 } Lister;
 
 extern const Lister cournot_lister, bertrand_lister;

@@ -121,7 +121,7 @@ static double pass_on(const Bertrand *bertrand, const double *point, double *dis
 }
 
 /* Compares the largest sizes in two spans of rounds, since a disturbance may swing as it dies. */
-static bool dies_out(const Bertrand *bertrand, const double *point, double sign,
+static bool dies_out(const Bertrand *bertrand, const double *point, double sign, const Watch *watch,
                      double *disturbance)
 {
     enum {
@@ -131,6 +131,8 @@ static bool dies_out(const Bertrand *bertrand, const double *point, double sign,
     for (size_t i = 0; i < bertrand->market.count; i++)
         disturbance[i] = sign * (1 + sin((double)i + 1) / 2) / sqrt(bertrand->firms[i].sigma);
     for (int round = 0; round < 3 * SPAN; round++) {
+        if (!watch_proceed(watch, "judging stability", 0, 0))
+            return false;
         const double size = pass_on(bertrand, point, disturbance);
         if (size < 1e-15 || !(size < 1e100))
             return size < 1;
@@ -139,8 +141,10 @@ static bool dies_out(const Bertrand *bertrand, const double *point, double sign,
     return largest[2] < 0.999 * largest[1];
 }
 
-bool bertrand_is_stable(const Market *market, const double *point, double *scratch)
+bool bertrand_is_stable(const Market *market, const double *point, const Watch *watch,
+                        double *scratch)
 {
     const Bertrand *bertrand = bertrand_of(market);
-    return dies_out(bertrand, point, 1, scratch) && dies_out(bertrand, point, -1, scratch);
+    return dies_out(bertrand, point, 1, watch, scratch) &&
+           dies_out(bertrand, point, -1, watch, scratch);
 }

@@ -182,7 +182,7 @@ static double reweigh(const Bertrand *bertrand, const Range *bounds, double *wei
     return most;
 }
 
-bool prices_contract(const Bertrand *bertrand, Range *bounds, double *weights)
+bool prices_contract(const Bertrand *bertrand, const Watch *watch, Range *bounds, double *weights)
 {
     const int most_rounds = 100;
     for (size_t i = 0; i < bertrand->market.count; i++) {
@@ -190,7 +190,8 @@ bool prices_contract(const Bertrand *bertrand, Range *bounds, double *weights)
         weights[i] = 1 / sqrt(bertrand->firms[i].sigma);
     }
     for (int round = 0; round < most_rounds; round++) {
-        if (!stances_narrow(bertrand, NULL, 0, bounds))
+        if (!watch_proceed(watch, "bounding best replies", round, most_rounds) ||
+            !stances_narrow(bertrand, NULL, 0, bounds))
             return false;
         if (reweigh(bertrand, bounds, weights) < 1 - 1e-9)
             return true;

@@ -24,6 +24,6 @@ bool prices_settle(const Bertrand *bertrand, double tolerance, const Watch *watc
 
 /* Whether best replies provably contract, so that there is at most one equilibrium. `bounds` and
  * `weights` have room for an item for each firm. */
-bool prices_contract(const Bertrand *bertrand, Range *bounds, double *weights);
+bool prices_contract(const Bertrand *bertrand, const Watch *watch, Range *bounds, double *weights);
 
 #endif

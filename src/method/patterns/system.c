@@ -136,7 +136,8 @@ static Solutions solve_singular(System *system)
     if (!consistent(system, rank))
         return SOLUTIONS_NONE;
     for (size_t i = 0; rank + 1 == count && i < count; i++)
-        system->direction[i] = fabs(basis[i * count + rank]) > ROUNDING ? basis[i * count + rank] : 0;
+        system->direction[i] =
+            fabs(basis[i * count + rank]) > ROUNDING ? basis[i * count + rank] : 0;
     if (gsl_linalg_SV_solve(&u.matrix, &v.matrix, &s.vector, &right.vector, &point.vector) !=
             GSL_SUCCESS ||
         !unscale(system) || rank + 1 < count)
