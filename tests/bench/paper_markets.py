@@ -28,10 +28,12 @@ class Market:
                    capacity=random.uniform(100, 500, firms))
 
     def write(self, path):
-        rows = zip(self.slope.tolist(), self.gamma.tolist(), self.capacity.tolist())
+        """Writes a model file, and beside it the raw numbers that prepare.c reads."""
+        numbers = np.column_stack([self.slope, self.gamma, self.capacity])
+        np.append(self.beta, numbers).tofile(f"{path}.numbers")
         with open(path, "w", encoding="ascii") as file:
             print(f"demand {self.alpha!r} - {self.beta!r} Q", file=file)
-            for number, (slope, gamma, capacity) in enumerate(rows, 1):
+            for number, (slope, gamma, capacity) in enumerate(numbers.tolist(), 1):
                 curve = f" + ln(1 + {gamma!r} x)" if gamma else ""
                 print(f"firm f{number} cost {slope!r} x{curve} capacity {capacity!r}", file=file)
 

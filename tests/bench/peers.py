@@ -1,8 +1,8 @@
 """Runs `solve` and its peers on the same markets, and judges every answer by one gap.
 
-A solving time runs from the market's definition to its answer. Ours is what `solve` reports in a
-fresh process, which includes preparing the costs and computing the gap; a peer's is that of a call
-in this process, with its library already loaded. Each is the least of a few repeats.
+A solving time runs from the market's numbers to its answer. Ours is taken in fresh processes, and
+includes analysing the costs and computing the gap; a peer's is that of a call in this process, with
+its library already loaded. Each is the least of a few repeats.
 """
 import argparse
 import collections
@@ -14,7 +14,7 @@ import tempfile
 import time
 
 import general_solvers
-from harness import cournot, print_heading, print_row, run
+from harness import cournot, print_heading, print_row, run, solve
 from paper_markets import TABLE, Market
 
 TOLERANCE = 1e-6
@@ -29,8 +29,7 @@ Trial = collections.namedtuple("Trial", "seconds gap")
 def attempt(name, market, path):
     """The solving time and the point."""
     if name in OURS:
-        result = cournot(f'load "{path}"', *OURS[name]).last_result()
-        return result["seconds"], [firm["quantity"] for firm in result["firms"]]
+        return solve(path, *OURS[name])
     started = time.perf_counter()
     point = general_solvers.SOLVERS[name](market)
     return time.perf_counter() - started, point
@@ -82,7 +81,7 @@ def process_seconds(name, size, seed, path):
     if name not in OURS:
         return run(sys.executable, general_solvers.__file__, name, *map(str, (*size, seed))).seconds
     Market.draw(*size, seed).write(path)
-    return cournot(f'load "{path}"', *OURS[name]).seconds
+    return cournot(path, *OURS[name]).seconds
 
 
 def compare_processes(size, runs, path):
