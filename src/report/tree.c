@@ -30,23 +30,30 @@ static const char *best_mark(const Output *out)
     return output_glyph(out, "★", "*");
 }
 
-void tree_write_legend(const Output *out)
-{
-    for (BoxState state = BOX_ACTIVE; state <= BOX_DELETED; state++) {
-        output_text(out, tree_state_style(state), tree_state_mark(state, out));
-        output_format(out, STYLE_FAINT, " %s  ", box_state_name(state));
-    }
-    output_text(out, STYLE_NOTICE, best_mark(out));
-    output_text(out, STYLE_FAINT, " best point  [+] folded\n");
-}
-
-/* Writes a part of a label whole or not at all, and after one that does not fit, nothing. */
+/* Writes a part of a line whole or not at all, and after one that does not fit, nothing. */
 static void write_part(const Output *out, Style style, Buffer *part, int *room)
 {
     *room -= text_width(buffer_text(part));
     if (*room >= 0)
         output_text(out, style, buffer_text(part));
     buffer_clear(part);
+}
+
+void tree_write_legend(const Output *out)
+{
+    int room = out->width;
+    Buffer part = {0};
+    for (BoxState state = BOX_ACTIVE; state <= BOX_DELETED; state++) {
+        buffer_format(&part, "%s%s %s", state == BOX_ACTIVE ? "" : "  ", tree_state_mark(state, out),
+                      box_state_name(state));
+        write_part(out, tree_state_style(state), &part, &room);
+    }
+    buffer_format(&part, "  %s best", best_mark(out));
+    write_part(out, STYLE_NOTICE, &part, &room);
+    buffer_add(&part, "  [+] folded");
+    write_part(out, STYLE_FAINT, &part, &room);
+    buffer_free(&part);
+    output_text(out, STYLE_PLAIN, "\n");
 }
 
 static void write_label(const Search *search, const Box *box, bool folded, Style style, int room,

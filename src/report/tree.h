@@ -32,7 +32,7 @@ size_t tree_write_window(const TreeView *view, size_t rows, const Output *out);
 /* One box in at most `columns`, with no newline: the mark of its state, its number, its edge, and
  * its rho and gap if they fit. */
 void tree_write_label(const Search *search, size_t id, int columns, const Output *out);
-/* One line on what the marks mean. */
+/* One line on what the marks mean, as many as fit. */
 void tree_write_legend(const Output *out);
 /* The mark of a state, one column wide. */
 const char *tree_state_mark(BoxState state, const Output *out);

@@ -62,7 +62,8 @@ static void windows_keep_to_their_size(void **state)
         const TreeView view = {.search = search, .selected = (size_t)(out.width - 30) * 2};
         assert_int_equal(tree_write_window(&view, 9, &out), 9);
         assert_non_null(strstr(text.bytes, out.unicode ? "▸" : ">"));
-        check_shape(&text, 9, out.width);
+        tree_write_legend(&out);
+        check_shape(&text, 10, out.width);
     }
     buffer_free(&text);
 }
