@@ -165,6 +165,11 @@ void editor_cancel(void)
     rl_callback_sigcleanup();
     if (searching)
         rl_clear_message();
+    if (!editor.host.read_key) {
+        rl_point = rl_end;
+        rl_redisplay();
+        fputs("^C\n", editor.screen);
+    }
     rl_callback_handler_remove();
 }
 
@@ -192,9 +197,6 @@ static Reading attend(Event event)
         rl_forced_update_display();
         return READING_GOES_ON;
     default:
-        rl_point = rl_end;
-        rl_redisplay();
-        fputs("^C\n", editor.screen);
         editor_cancel();
         return event == EVENT_INTERRUPT ? READING_CANCELLED : READING_ENDED;
     }

@@ -36,6 +36,7 @@ bool plain_pause(Stream *screen)
             key = EOF;
     }
     stream_show_passing(screen, NULL);
+    fputc('\n', screen->file);
     tty_release();
     return key == ' ' || key == '\r' || key == '\n';
 }

@@ -50,8 +50,7 @@ static void put_sides(Area frame)
 static void put_contents(const Window *window, const View *view, Area area, Buffer *heading)
 {
     Sheet sheet = {0};
-    const Output out = sheet_output(&sheet, (Size){area.columns, area.rows},
-                                    view_digits(view));
+    const Output out = sheet_output(&sheet, (Size){area.columns, area.rows}, view_digits(view));
     Error error = {0};
     if (!window->draw(view, &out, heading, &error)) {
         sheet_free(&sheet);

@@ -2,6 +2,7 @@
 
 #include "base/array.h"
 #include "base/text.h"
+#include "model/model.h"
 #include "terminal/panel/picture.h"
 
 typedef struct Hint {
@@ -45,7 +46,8 @@ static void hint_more(HintLine *line, const Panel *panel)
 static void hint_prompt(HintLine *line, const Panel *panel, Size screen)
 {
     const Draft draft = editor_draft();
-    const bool covered = picture_fits(screen) && panel->windows_room.rows == 0;
+    const bool covered = picture_fits(screen) && panel->windows_room.rows == 0 &&
+                         !model_is_empty(panel->session->model);
     if (!picture_fits(screen))
         hint(line, "80x24", "shows the windows");
     if (*draft.text || draft.in_command) {
@@ -99,7 +101,7 @@ static void hint_pause(HintLine *line, const Panel *panel)
         hint_more(line, panel);
     else
         hint(line, "Enter", "go on");
-    hint(line, "q", "stop and explore");
+    hint(line, "q", "explore");
     hint(line, "F2/^O", "browse");
     hint(line, "F3/^T", "layout");
     hint(line, "PgUp/^B", "scroll");

@@ -81,11 +81,17 @@ void log_scroll(Log *log, long rows, int height)
         log->below = most;
 }
 
-void log_put(Log *log, Area area)
+void log_put(Log *log, Area area, bool fade_old)
 {
     log_scroll(log, 0, area.rows);
     size_t index = log->row_count - log->below;
-    for (int row = area.rows - 1; row >= 0 && index > 0; row--)
-        sheet_put_row(&log->sheet, sheet_row(&log->sheet, log->rows[--index], log->columns),
-                      (Cell){area.top + row, area.left});
+    for (Cell cell = {area.top + area.rows - 1, area.left}; cell.row >= area.top && index > 0;
+         cell.row--) {
+        const Row row = sheet_row(&log->sheet, log->rows[--index], log->columns);
+        if (fade_old && row.start < log->news)
+            screen_put(&(Cell){cell.row, cell.column}, STYLE_FAINT,
+                       log->sheet.text.bytes + row.start, row.end - row.start);
+        else
+            sheet_put_row(&log->sheet, row, cell);
+    }
 }

@@ -26,6 +26,6 @@ void log_wrap(Log *log, int columns);
 size_t log_news_rows(const Log *log);
 /* By `rows` towards the start, or towards the end if negative, in a view `height` rows high. */
 void log_scroll(Log *log, long rows, int height);
-void log_put(Log *log, Area area);
+void log_put(Log *log, Area area, bool fade_old);
 
 #endif

@@ -35,6 +35,7 @@ typedef struct Panel {
     Log log;
     Choices choices;
     uint64_t revision;    /* of the model in which the firms were chosen */
+    size_t iteration;     /* of the search, at the last prompt */
     bool explaining_keys; /* while browsing, in place of the selected box */
     Key key;              /* the last one read */
     const char *progress; /* or NULL */

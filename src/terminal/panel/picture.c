@@ -148,7 +148,7 @@ void picture_draw(Panel *panel)
     if (commentary.text.length > 0)
         sheet_put(&commentary, below);
     else
-        log_put(&panel->log, below);
+        log_put(&panel->log, below, panel->mode == MODE_PAUSE && panel->spread != SPREAD_ALL);
     sheet_free(&commentary);
     put_lines(panel, &view, size, rows);
     show_with_draft(panel, (Area){rows.title + rows.body, 0, rows.prompt, size.columns});

@@ -21,15 +21,25 @@ static void begin_waiting(Panel *panel, Mode mode)
     panel->windows_fresh = false;
 }
 
-/* Stepping is watched in the windows, so its output makes way for them, and shows its end. */
+static size_t iteration_of(const Search *search)
+{
+    return search ? search->iteration : 0;
+}
+
+/* Stepping, and a run that Ctrl-C cut short, are watched in the windows. So their output makes way
+ * for them, and shows its end. */
 static void present(Panel *panel)
 {
-    const Session *session = panel->session;
+    const Work *work = &panel->session->work;
+    const bool cut_short = work->result.market &&
+                           work->result.outcome.status == STATUS_INTERRUPTED &&
+                           iteration_of(work->search) != panel->iteration;
+    panel->iteration = iteration_of(work->search);
     picture_present_news(panel);
-    if (!session->repeat)
+    if (!panel->session->repeat && !cut_short)
         return;
     panel->log.below = 0;
-    if (session->work.search && session->work.search->status == STATUS_RUNNING)
+    if (work->search && work->search->status == STATUS_RUNNING)
         panel->spread = SPREAD_LITTLE;
 }
 
@@ -143,6 +153,7 @@ bool panel_pause(Panel *panel)
         const int press = keyboard_meaning(panel->key.press);
         const bool onward = press == ' ' || press == '\r';
         if (onward && panel->log.below == 0) {
+            log_add(&panel->log, STYLE_PLAIN, "\n", 1);
             log_turn_page(&panel->log);
             return true;
         }

@@ -163,12 +163,17 @@ static size_t neighbour(size_t firm, size_t count, bool forward)
     return (firm + (forward ? 1 : count - 1)) % count;
 }
 
-/* Until the user chooses, the charts do. The first key starts from their choice. */
-static void adopt_firms(Selection selection, ChosenFirms *chosen, size_t count)
+/* Until the user chooses, the charts do, and the first key starts from their choice. */
+static void adopt_firms(const View *view, Plot plot, ChosenFirms *chosen, size_t count)
 {
-    for (; chosen->count < count; chosen->count++)
-        chosen->firms[chosen->count] = chosen->count;
-    (void)selection;
+    if (chosen->count == count)
+        return;
+    Error none = {0};
+    Chart *chart = view->market ? view_chart(view, plot, NULL, &none) : NULL;
+    if (!chart || chart_firms(chart, chosen->firms) != count)
+        *chosen = (ChosenFirms){.firms = {0, 1}};
+    chosen->count = count;
+    chart_free(chart);
 }
 
 void selection_turn_pair(Selection selection, size_t axis, bool forward)
@@ -177,7 +182,8 @@ void selection_turn_pair(Selection selection, size_t axis, bool forward)
     ChosenFirms *pair = &selection.choices->pair;
     if (count < 2)
         return;
-    adopt_firms(selection, pair, 2);
+    const View view = view_from(selection);
+    adopt_firms(&view, view.boxes ? PLOT_BOXES : PLOT_REPLIES, pair, 2);
     const size_t before = pair->firms[axis];
     size_t *other = &pair->firms[1 - axis];
     pair->firms[axis] = neighbour(before, count, forward);
@@ -193,6 +199,7 @@ void selection_turn_single(Selection selection, bool forward)
     ChosenFirms *single = &selection.choices->single;
     if (count == 0)
         return;
-    adopt_firms(selection, single, 1);
+    const View view = view_from(selection);
+    adopt_firms(&view, view.boxes ? PLOT_COST : PLOT_PROFIT, single, 1);
     single->firms[0] = neighbour(single->firms[0], count, forward);
 }

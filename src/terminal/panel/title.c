@@ -62,7 +62,8 @@ static void add_search(Phrases *phrases, const View *view, const Output *out)
         add(phrases, NEED_MOST, "iteration %zu, step %zu", search->iteration + 1, search->step);
     else
         add(phrases, NEED_MOST, "iteration %zu", search->iteration);
-    add_verdict(phrases, search->status, search->gap, search->options.tolerance, out);
+    add_verdict(phrases, search->status, view_gain(view, search->gap), search->options.tolerance,
+                out);
     if (view->boxes) {
         const BoxCounts counts = boxes_count(view->boxes);
         add(phrases, NEED_LITTLE, "%zu active", counts.active);
@@ -86,7 +87,8 @@ static void add_model(Phrases *phrases, const View *view, const Output *out)
     if (work->result.market) {
         const Outcome *outcome = &work->result.outcome;
         add(phrases, NEED_LEAST, "%s", work->result_command);
-        add_verdict(phrases, outcome->status, outcome->gap, outcome->tolerance, out);
+        add_verdict(phrases, outcome->status, view_gain(view, outcome->gap), outcome->tolerance,
+                    out);
     }
 }
 

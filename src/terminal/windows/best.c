@@ -54,7 +54,7 @@ static void add_firm(Table *table, const View *view, size_t firm, double total, 
         add_number(table, market->rules->account(market, firm, rivals, action).profit, out->digits);
     if (out->width >= ROOM_FOR_REPLY)
         add_number(table, reply.action, out->digits);
-    add_number(table, reply.gain, out->digits < 4 ? out->digits : 4);
+    add_number(table, view_gain(view, reply.gain), out->digits < 4 ? out->digits : 4);
 }
 
 static void write_heading(const View *view, size_t shown, int digits, Buffer *heading)

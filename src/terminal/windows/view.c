@@ -23,6 +23,27 @@ int view_digits(const View *view)
     return digits < MOST_DIGITS ? digits : MOST_DIGITS;
 }
 
+double view_gain(const View *view, double gain)
+{
+    const Result result = {.market = view->market,
+                           .outcome.tolerance = session_tolerance(view->session, view->market)};
+    return result_visible(&result, gain);
+}
+
+Chart *view_chart(const View *view, Plot plot, const ChosenFirms *chosen, Error *error)
+{
+    Scene scene = SCENE_EMPTY;
+    scene.market = view->market;
+    scene.search = view->search;
+    scene.point = view->point;
+    scene.box = view->selected;
+    scene.digits = view_digits(view);
+    scene.tolerance = session_tolerance(view->session, view->market);
+    for (size_t i = 0; chosen && i < chosen->count; i++)
+        scene.firms[scene.firm_count++] = chosen->firms[i];
+    return plot_chart(plot, &scene, error);
+}
+
 size_t view_marked_box(const View *view)
 {
     if (view->selected != NO_BOX)

@@ -2,6 +2,7 @@
 #ifndef COURNOT_TERMINAL_WINDOWS_VIEW_H
 #define COURNOT_TERMINAL_WINDOWS_VIEW_H
 
+#include "report/chart/plot.h"
 #include "report/tree.h"
 #include "shell/session.h"
 
@@ -43,6 +44,10 @@ typedef struct View {
 View view_of(const Session *session, const Choices *choices);
 /* Windows are narrow, so they may show fewer digits than the output does. */
 int view_digits(const View *view);
+/* A gap or a regret, as a result would show it. */
+double view_gain(const View *view, double gain);
+/* `chosen` may be NULL. Needs `market`, as does the one before. */
+Chart *view_chart(const View *view, Plot plot, const ChosenFirms *chosen, Error *error);
 /* The box to mark in a list: the user's, or else the one that the search is working on or will
  * take next. Needs `boxes`, as does the next. */
 size_t view_marked_box(const View *view);

@@ -15,16 +15,7 @@ bool window_has_steps(const View *view)
 bool window_draw_plot(const View *view, Plot plot, const ChosenFirms *chosen, const Output *out,
                       Buffer *heading, Error *error)
 {
-    Scene scene = SCENE_EMPTY;
-    scene.market = view->market;
-    scene.search = view->search;
-    scene.point = view->point;
-    scene.box = view->selected;
-    scene.digits = out->digits;
-    scene.tolerance = session_tolerance(view->session, view->market);
-    for (size_t i = 0; chosen && i < chosen->count && chosen->firms[i] < view->market->count; i++)
-        scene.firms[scene.firm_count++] = chosen->firms[i];
-    Chart *chart = plot_chart(plot, &scene, error);
+    Chart *chart = view_chart(view, plot, chosen, error);
     if (!chart)
         return false;
     buffer_add(heading, chart_heading(chart));

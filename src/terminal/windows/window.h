@@ -2,7 +2,6 @@
 #ifndef COURNOT_TERMINAL_WINDOWS_WINDOW_H
 #define COURNOT_TERMINAL_WINDOWS_WINDOW_H
 
-#include "report/chart/plot.h"
 #include "terminal/windows/view.h"
 
 typedef struct Window {
