@@ -118,6 +118,9 @@ double cost_minimiser(const Cost *cost, Objective objective, double m, Range wit
         if (!convex && part.high < within.high && piece[1].shape == SHAPE_CONVEX)
             continue;
         const double x = convex ? lowest(&problem, part) : part.high;
+        /* If it rises out of a concave piece with no kink between, it rose all through that. */
+        if (x == part.low && x > within.low && piece[-1].branch == piece->branch)
+            continue;
         const double value = x == best ? least : problem_value(x, &problem);
         /* Where the objective is known to fall from the best so far, rounded values have no say. */
         const bool falls = convex && best == part.low && (best > 0 || cost->terms.setup == 0);

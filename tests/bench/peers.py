@@ -99,6 +99,8 @@ def main():
                         help="in place of the paper's 24 sizes; may be repeated")
     arguments = parser.parse_args()
     sizes = arguments.size or TABLE
+    for solver in general_solvers.SOLVERS.values():
+        solver(Market.draw(5, 5, seed=1))  # loads its library
     with tempfile.TemporaryDirectory() as folder:
         path = pathlib.Path(folder, "market.cournot")
         compare_solving(sizes, arguments.runs, path)

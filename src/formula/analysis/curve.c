@@ -23,6 +23,12 @@ static double power(double x, double exponent)
     return exponent == 2 ? x * x : exponent == 3 ? x * x * x : pow(x, exponent);
 }
 
+/* log is several times as fast as log1p, and as good away from zero. */
+static double ln_one_plus(double x)
+{
+    return x == 0 ? 0 : x > 1 ? log(1 + x) : log1p(x);
+}
+
 static double general_value(const Formula *smooth, double x)
 {
     const double value = formula_value(smooth, x);
@@ -36,7 +42,7 @@ double curve_value(const Curve *curve, double x)
     case FAMILY_QUADRATIC:
         return quadratic;
     case FAMILY_LOGARITHM:
-        return quadratic + curve->weight * log1p(curve->rate * x);
+        return quadratic + curve->weight * ln_one_plus(curve->rate * x);
     case FAMILY_POWER:
         return quadratic + curve->weight * power(x, curve->rate);
     default:

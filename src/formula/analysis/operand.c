@@ -47,8 +47,8 @@ static bool fail_undefined(const Inquiry *inquiry, Domain domain, int sign, cons
                         : sign == 0              ? "takes the logarithm of zero"
                                                  : "takes the logarithm of a negative number";
     return fail(inquiry->error,
-                "the cost is undefined %s x = %s, where it %s; minimum and capacity let the "
-                "output run from %s to %s",
+                "the cost is undefined %s x = %s, where it %s; the output runs from %s to %s "
+                "unless you change `minimum` or `capacity`",
                 relation, number_rounded(x, 6).text, cause,
                 number_rounded(inquiry->whole.low, 6).text,
                 number_rounded(inquiry->whole.high, 6).text);
