@@ -16,7 +16,7 @@ enum {
     HALVINGS = 36,
     /* Beyond one for each step, the sweep may solve this many markets, or this many firms. */
     MOST_PROBES = 6000,
-    MOST_PROBED_FIRMS = 200000,
+    MOST_PROBED_FIRMS = 1000000,
 };
 
 /* As shares of the largest action. */
@@ -122,6 +122,11 @@ static bool add_events(const Sweeper *sweeper, Sample *to, Error *error)
     event.kind = EVENT_JUMP;
     if (to->apart && !add_event(sweep, event, error))
         return false;
+    /* Where an equilibrium has only just appeared, nobody was in the market to leave it. */
+    const SweepEvent *last = sweep->event_count > 0 ? &sweep->events[sweep->event_count - 1] : NULL;
+    if (last && last->kind == EVENT_FOUND &&
+        fabs(last->value - event.value) <= 1e-6 * fabs(sweeper->plan->to - sweeper->plan->from))
+        return true;
     event.kind = EVENT_EXIT;
     if (find_movers(to, from, &event) && !add_event(sweep, event, error))
         return false;

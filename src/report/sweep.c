@@ -61,7 +61,9 @@ static void add_event(Buffer *text, const Sweep *sweep, const SweepEvent *event,
     } else if (event->kind == EVENT_UNDEFINED) {
         buffer_add(text, "the model is not valid");
     } else if (event->kind == EVENT_FOUND) {
-        buffer_add(text, "an equilibrium appears");
+        const bool proved =
+            sweep->samples[event->sample - 1].outcome.status == STATUS_NO_EQUILIBRIUM;
+        buffer_add(text, proved ? "an equilibrium appears" : "the search starts to succeed");
     } else if (event->kind == EVENT_LOST) {
         const bool proved = sweep->samples[event->sample].outcome.status == STATUS_NO_EQUILIBRIUM;
         buffer_add(text, proved ? "the equilibrium vanishes" : "the search starts to fail");
@@ -107,8 +109,10 @@ static void explain_census(const Sweep *sweep, int digits, Notes *sentences)
         first = first ? first : row;
         last = row;
         several++;
-        cheaper += row->census.cheaper;
-        dearer += row->census.dearer;
+        /* Those that were not listed may lie on either side. */
+        const bool open = !row->census.complete || row->census.continuum;
+        cheaper += row->census.cheaper + open;
+        dearer += row->census.dearer + open;
     }
     const char *which = cheaper == 0 && dearer > 0   ? ", and none has a lower price"
                         : dearer == 0 && cheaper > 0 ? ", and none has a higher price"

@@ -54,9 +54,10 @@ static void add_rank(Table *table, const Sample *row)
                    row->outcome.status == STATUS_NO_EQUILIBRIUM ? "none" : "not found");
     else if (census->continuum)
         table_cell(table, "continuum");
+    else if (census->others > 0 && !census->complete)
+        table_cell(table, "one of %zu+", census->others + 1);
     else if (census->others > 0)
-        table_cell(table, "%zu of %zu%s", census->cheaper + 1, census->others + 1,
-                   census->complete ? "" : "+");
+        table_cell(table, "%zu of %zu", census->cheaper + 1, census->others + 1);
     else
         table_cell(table, "%s", census->complete ? "unique" : "found");
 }
@@ -95,10 +96,11 @@ static Table table_of(const Printer *printer, const Layout *layout)
     }
     if (layout->ranked)
         table_column(&table, "equilibrium", ALIGN_LEFT);
-    size_t rows = 0;
-    for (size_t i = 0; i < sweep->count; i++)
-        if (sweep->samples[i].is_row && (rows++ % printer->stride == 0 || rows == sweep->rows))
+    for (size_t i = 0, row = 0, next = 0; i < sweep->count; row += sweep->samples[i++].is_row)
+        if (sweep->samples[i].is_row && (row == next || row + 1 == sweep->rows)) {
             add_row(&table, layout, &sweep->samples[i], printer->out->digits);
+            next += printer->stride;
+        }
     return table;
 }
 
@@ -165,6 +167,17 @@ static bool write_tables(Printer *printer, Error *error)
     return true;
 }
 
+static void note_omissions(const Printer *printer, Notes *sentences)
+{
+    const size_t firms = printer->sweep->market->count;
+    const bool some_firms = printer->cast.count<firms, some_rows = printer->stride> 1;
+    if (some_firms || some_rows)
+        notes_add(sentences, "The table has %s%s%s; `export sweep FILE.csv` has all.",
+                  some_firms ? caption("%zu of %zu firms", printer->cast.count, firms).text : "",
+                  some_firms && some_rows ? " and " : "",
+                  some_rows ? caption("one value in %zu", printer->stride).text : "");
+}
+
 bool sweep_write(const Sweep *sweep, const Output *out, Error *error)
 {
     Printer printer = {sweep, out, .stride = 1};
@@ -172,22 +185,18 @@ bool sweep_write(const Sweep *sweep, const Output *out, Error *error)
     if (sweep->rows > out->rows && out->rows > 1)
         printer.stride = (sweep->rows - 2) / (out->rows - 1) + 1;
     for (const Sample *row = sweep->samples; row < sweep->samples + sweep->count; row++) {
-        several = several || (row->census.others > 0 && !row->census.continuum);
+        several =
+            several || (row->census.others > 0 && row->census.complete && !row->census.continuum);
         printer.ranked |= row->is_row && (row->census.others > 0 || !sample_is_solved(row));
     }
     if (!write_tables(&printer, error))
         return false;
 
     Notes sentences = {0};
-    if (printer.stride > 1 || printer.cast.count < sweep->market->count)
-        notes_add(&sentences,
-                  "This is %zu of %zu firms at %s value%s; `export sweep FILE.csv` has all.",
-                  printer.cast.count, sweep->market->count,
-                  printer.stride > 1 ? caption("one in %zu", printer.stride).text : "every",
-                  printer.stride > 1 ? "s" : "");
+    note_omissions(&printer, &sentences);
     sweep_explain(sweep, MOST_EVENTS, out->digits, &sentences);
     if (several)
-        notes_add(&sentences, "The last column ranks it among them by price, from the lowest.");
+        notes_add(&sentences, "In the table they are counted by price, from the lowest.");
     for (size_t i = 0; i < sentences.count; i++)
         output_paragraph(out, STYLE_PLAIN, 0, notes_at(&sentences, i));
     const bool whole = !sentences.text.failed;

@@ -110,6 +110,25 @@ class Events(ProgramTest):
         self.assertIn("1 of 2", text)
         self.assertIn("2 of 2", text)
 
+    def test_identical_firms_count_in_every_arrangement(self):
+        # Only one of the three can cover its setup cost.
+        sweep = self.result("demand 100 - Q", "let F = 0", "firm f mc 10 setup F count 3",
+                            "sweep F from 1000 to 1500 steps 1")
+        self.assertEqual([row["equilibria"] for row in sweep["rows"]], [3, 3])
+
+    def test_values_with_no_equilibrium(self):
+        # At prices (0, 5), a sells 15 and earns 337.5 - 15v.
+        commands = ["market bertrand", "let v = 0",
+                    "firm a demand 10 - p1 + p2 cost v x - 1.5x^2 ceiling 100",
+                    "firm b demand 10 - p2 + 0.9p1 mc 0 ceiling 100",
+                    "sweep v from 0 to 60 steps 2"]
+        sweep = self.result(*commands)
+        self.assertEqual([row["status"] for row in sweep["rows"]],
+                         ["equilibrium", "no-equilibrium", "equilibrium"])
+        self.assertEqual(events(sweep), [("lost", None), ("found", None)])
+        self.assert_near(sweep["events"][0]["value"], 22.5)
+        self.assertRegex(self.text(*commands, "plot sweep"), r"30( +-){6}  none")
+
 
 class Faults(ProgramTest):
     def test_an_error_names_the_value(self):

@@ -14,7 +14,8 @@ static Search *search_for(const TestMarket *market, const Method *method, size_t
 {
     SearchOptions options = SEARCH_DEFAULTS;
     options.iterations = iterations;
-    Search *search = search_new(method, &market->cournot->market, &options, NULL, NULL, &(Error){0});
+    Search *search =
+        search_new(method, &market->cournot->market, &options, NULL, NULL, &(Error){0});
     assert_non_null(search);
     assert_true(search_run(search, &(Error){0}));
     return search;
@@ -124,8 +125,8 @@ static void reaction_curves_and_their_marks_are_true(void **state)
         const Series *stars = find_series(chart, STROKE_STAR, 0);
         assert_true(stars->count > 0);
         for (size_t i = 0; i < stars->count; i++)
-            assert_at_most(brute_gap(&market, (double[]){stars->spots[i].x, stars->spots[i].y, held}),
-                           1e-5);
+            assert_at_most(
+                brute_gap(&market, (double[]){stars->spots[i].x, stars->spots[i].y, held}), 1e-5);
         jumps += find_series(chart, STROKE_GUIDE, 0)->count > 0;
         chart_free(chart);
         search_free(search);
@@ -161,8 +162,9 @@ static void a_long_search_makes_small_charts(void **state)
         search_new(&method_global, &market.cournot->market, &options, NULL, NULL, &(Error){0});
     assert_true(search && search_run(search, &(Error){0}));
     assert_int_equal(search->iteration, 3000);
-    Chart *map = chart_of(PLOT_BOXES, scene_of(search)), *gap = chart_of(PLOT_GAP, scene_of(search));
-    assert_in_range(map->tile_count, 100, 1023);
+    Chart *map = chart_of(PLOT_BOXES, scene_of(search)),
+          *gap = chart_of(PLOT_GAP, scene_of(search));
+    assert_in_range(map->tile_count, 100, 511);
     assert_int_equal(map->leaves, 3001);
     assert_int_equal(find_series(gap, STROKE_CURVE, 0)->count, 301);
     assert_string_equal(gap->omission.text, "1 in 10 drawn");

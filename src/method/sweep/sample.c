@@ -5,8 +5,8 @@
 #include "method/methods.h"
 
 enum {
-    CENSUS_MOST_FIRMS = 20,
-    CENSUS_MOST_LISTED = 50,
+    CENSUS_MOST_FIRMS = 16,
+    CENSUS_MOST_LISTED = 200,
 };
 
 static const double CENSUS_SECONDS = 1;
@@ -44,18 +44,21 @@ bool sample_take_census(Sample *sample, const Market *market, const Watch *watch
     if (!sample_is_solved(sample) || market->count > CENSUS_MOST_FIRMS)
         return true;
     const EquilibriaOptions options = {sample->outcome.tolerance, CENSUS_MOST_LISTED,
-                                       CENSUS_SECONDS, true};
+                                       CENSUS_SECONDS, false};
     Equilibria list;
     if (!equilibria_find(&list, market, &options, watch, error))
         return false;
     Census *census = &sample->census;
     const double shown = mean_price(market, sample->outcome.point);
+    size_t all = 0;
     for (size_t i = 0; i < list.count; i++) {
         const double excess = mean_price(market, list.items[i].point) - shown;
-        census->cheaper += excess < -SAME_PRICE * fabs(shown);
-        census->dearer += excess > SAME_PRICE * fabs(shown);
+        const size_t arrangements = (size_t)list.items[i].arrangements;
+        census->cheaper += excess < -SAME_PRICE * fabs(shown) ? arrangements : 0;
+        census->dearer += excess > SAME_PRICE * fabs(shown) ? arrangements : 0;
+        all += arrangements;
     }
-    census->others = list.count > 0 ? list.count - 1 : 0;
+    census->others = all > 0 ? all - 1 : 0;
     census->continuum = list.continua > 0;
     census->complete = list.coverage <= COVERAGE_CONTINUUM;
     equilibria_free(&list);

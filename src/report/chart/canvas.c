@@ -68,8 +68,11 @@ static bool is_free(const Cell *cell)
 static void erase_text(Canvas *canvas, int column, int row)
 {
     Cell *cell = cell_at(canvas, column, row), *next = cell_at(canvas, column + 1, row);
-    if (cell->covered)
-        cell[-1].text[0] = '\0';
+    Cell *before = cell_at(canvas, column - 1, row);
+    if (!cell)
+        return;
+    if (before && cell->covered)
+        before->text[0] = '\0';
     if (next)
         next->covered = false;
     cell->covered = false;

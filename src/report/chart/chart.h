@@ -70,7 +70,7 @@ typedef struct Tile {
 struct Chart {
     Caption title, heading;
     Axis x, y;
-    Cast firms; /* those on the axes */
+    Cast firms;                       /* those on the axes */
     Series series[CHART_MOST_SERIES]; /* later ones are drawn over earlier ones */
     size_t series_count;
     Tile *tiles; /* a chart with any is a map */

@@ -221,7 +221,8 @@ static Caption style_of(const Series *series, double point_size)
     case STROKE_CURVE:
         return caption("lines lw 3.5 dt %s lc rgb '%s'", series->ink ? "(5,3)" : "solid", colour);
     case STROKE_MARKED:
-        return caption("linespoints lw 3 pt %d ps %g lc rgb '%s'", markers[series->ink], 1.3 * point_size, colour);
+        return caption("linespoints lw 3 pt %d ps %g lc rgb '%s'", markers[series->ink],
+                       1.3 * point_size, colour);
     case STROKE_GUIDE:
         return caption("lines lw 2 dt (1,4) lc rgb '#555555'");
     case STROKE_PATH:
@@ -245,7 +246,8 @@ static void add_markers(const Figure *figure, size_t index)
     for (size_t i = 1; i < series->count; i++) {
         const Spot a = shares_of(figure, series->spots[i - 1]),
                    b = shares_of(figure, series->spots[i]);
-        for (size_t k = series->ink * 3 % CHART_INKS; k < (size_t)MARKERS * CHART_INKS && !spot_is_break(a) && !spot_is_break(b);
+        for (size_t k = series->ink * 3 % CHART_INKS;
+             k < (size_t)MARKERS * CHART_INKS && !spot_is_break(a) && !spot_is_break(b);
              k += CHART_INKS) {
             const double x = ((double)k + 0.5) / (MARKERS * CHART_INKS);
             if ((a.x < x) != (b.x < x))

@@ -64,9 +64,16 @@ static void add_multiples(Scale *scale, double step)
         add_tick(scale, (first + i) * step, step);
 }
 
-static bool is_round(double value)
+/* Whether `parts` equal parts of the range all end at numbers of few digits. */
+static bool parts_are_round(Range range, int parts)
 {
-    return fabs(strtod(number_rounded(value, 3).text, NULL) - value) <= NARROWEST * fabs(value);
+    for (int i = 0; i <= parts; i++) {
+        const double value = range.low + i * (range.high - range.low) / parts;
+        const double rounded = strtod(number_rounded(value, parts > 4 ? 2 : 3).text, NULL);
+        if (fabs(rounded - value) > NARROWEST * fabs(value))
+            return false;
+    }
+    return true;
 }
 
 /* Ticks where halving cuts, as finely as that gives round numbers. */
@@ -75,7 +82,7 @@ static bool add_halvings(Scale *scale, int most)
     const Range range = scale->range;
     for (int parts = 8; parts >= 2; parts /= 2) {
         const double step = (range.high - range.low) / parts;
-        if (parts < most && is_round(range.low) && is_round(range.low + step) && is_round(step)) {
+        if (parts < most && parts_are_round(range, parts)) {
             for (int i = 0; i <= parts; i++)
                 add_tick(scale, range.low + i * step, step);
             return true;

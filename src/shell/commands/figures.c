@@ -84,7 +84,7 @@ Chart *figure_read(Session *session, Plot plot, Line *line, size_t end, Error *e
     }
     if (!read_firms(&scene, plot, line, end, error))
         return NULL;
-    if (!scene.point && (plot == PLOT_PROFIT || plot == PLOT_REPLIES))
+    if (!scene.point && (plot == PLOT_PROFIT || (plot == PLOT_REPLIES && scene.market->count > 2)))
         return chart_at_solution(session, plot, scene, error);
     return plot_chart(plot, &scene, error);
 }

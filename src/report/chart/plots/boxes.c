@@ -3,7 +3,7 @@
 #include "report/chart/plots/plots.h"
 
 enum {
-    MOST_TILES = 1023,
+    MOST_TILES = 511,
     FINEST = 64,       /* no edge is cut into more parts than this */
     FIRST_SPLITS = 32, /* that choose the axes, which then stay put */
 };

@@ -67,7 +67,8 @@ static void subject_of_market(Subject *subject, const Scene *scene)
     const size_t firm = cast.firms[0];
     const Cost *cost = cournot->costs[firm];
     const Edge bare = {.range = cost_terms(cost)->range, .firm = (uint32_t)firm};
-    *subject = (Subject){cost, has_chord(cost) ? edge_whole(cost, firm) : bare, .at_point = (double)NAN};
+    *subject =
+        (Subject){cost, has_chord(cost) ? edge_whole(cost, firm) : bare, .at_point = (double)NAN};
 }
 
 static double rho_of_firm(const void *detail, size_t firm)
@@ -86,8 +87,9 @@ static bool subject_of_box(Subject *subject, const Scene *scene, Error *error)
             cast_offer(&cast, detail.box.split_firm);
         cast_fill(&cast, scene->market, rho_of_firm, &detail);
         const size_t firm = cast.firms[0];
-        *subject = (Subject){boxes_market(boxes)->costs[firm],
-                             boxes_edge(boxes, detail.box.id, firm), .at_point = detail.point[firm]};
+        *subject =
+            (Subject){boxes_market(boxes)->costs[firm], boxes_edge(boxes, detail.box.id, firm),
+                      .at_point = detail.point[firm]};
     }
     box_detail_free(&detail);
     return loaded;
@@ -105,7 +107,8 @@ static Range view_of(const Subject *subject)
 static void level_if_needed(Chart *chart, const Scene *scene, Subject *subject)
 {
     const Edge *edge = &subject->edge;
-    const double from = chord_at(subject, edge->range.low), to = chord_at(subject, edge->range.high);
+    const double from = chord_at(subject, edge->range.low),
+                 to = chord_at(subject, edge->range.high);
     subject->levelled = edge->rho > 0 && edge->rho < LEAST_VISIBLE * fabs(to - from);
     if (subject->levelled)
         notes_add(&chart->notes, "The chord, from %s to %s, is laid level so that rho shows.",
@@ -166,11 +169,13 @@ bool plot_cost(Chart *chart, const Scene *scene, Error *error)
     const Caption name = scene_firm(scene, subject.edge.firm);
     const Caption place = boxed ? caption(" on box %zu", scene_box(scene)) : (Caption){0};
     chart->firms = (Cast){{subject.edge.firm}, 1, 1};
-    chart->heading = caption("%s's cost%s%s", name.text, subject.levelled ? " less chord" : "", place.text);
+    chart->heading =
+        caption("%s's cost%s%s", name.text, subject.levelled ? " less chord" : "", place.text);
     chart->title = caption("Cost of %s%s, from %s to %s", name.text, place.text,
                            scene_number(scene, subject.edge.range.low).text,
                            scene_number(scene, subject.edge.range.high).text);
     chart->x = (Axis){.label = scene_action(scene, subject.edge.firm), .range = cost.domain};
-    chart->y = (Axis){.label = caption("cost%s", subject.levelled ? " above the chord" : ""), .range = chart_extent_y(chart)};
+    chart->y = (Axis){.label = caption("cost%s", subject.levelled ? " above the chord" : ""),
+                      .range = chart_extent_y(chart)};
     return true;
 }

@@ -101,8 +101,10 @@ static void note_equilibria(Chart *chart, const Scene *scene, const Equilibria *
 {
     if (equilibria_status(list) == STATUS_NO_EQUILIBRIUM)
         notes_add(&chart->notes, "This market has no equilibrium.");
-    else if (scene->market->count > 2 && list->coverage == COVERAGE_COMPLETE && list->count > marked)
-        notes_add(&chart->notes, "Only marked crossings are equilibria; %zu more need%s other firms to move.",
+    else if (scene->market->count > 2 && list->coverage == COVERAGE_COMPLETE &&
+             list->count > marked)
+        notes_add(&chart->notes,
+                  "Only marked crossings are equilibria; %zu more need%s other firms to move.",
                   list->count - marked, list->count - marked == 1 ? "s" : "");
     if (list->continua > 0)
         notes_add(&chart->notes, "There is a continuum of equilibria; two of them are marked.");
