@@ -78,6 +78,15 @@ static double offer(const Auction *auction, size_t firm, double price)
                  within.high);
 }
 
+/* Firms that share a cost and start alike stay alike, until the jump is shared out. */
+static bool follows_its_twin(const Auction *auction, size_t k)
+{
+    Cost *const *costs = auction->clearing->cournot->costs;
+    const size_t *open = auction->clearing->open;
+    return k > 0 && costs[open[k]] == costs[open[k - 1]] &&
+           auction->point[open[k]] == auction->point[open[k - 1]];
+}
+
 /* Makes the price just tried an end of the bracket; both ends, if it clears the market exactly. */
 static void narrow(Auction *auction, double price, double excess)
 {
@@ -111,7 +120,9 @@ static double try_price(double price, void *context)
     for (size_t k = 0; k < auction->open_count; k++) {
         if (!proceed(clearing))
             return 0;
-        clearing->offers[k] = offer(auction, clearing->open[k], price);
+        clearing->offers[k] = follows_its_twin(auction, k)
+                                  ? clearing->offers[k - 1]
+                                  : offer(auction, clearing->open[k], price);
         sum_add(&total, clearing->offers[k]);
     }
     const double excess = sum_value(total) - demand(clearing->cournot, price);
@@ -124,9 +135,13 @@ static void open_firms(Auction *auction, size_t held)
     Clearing *clearing = auction->clearing;
     const Cournot *cournot = clearing->cournot;
     for (size_t i = 0; i < cournot->market.count; i++) {
-        clearing->open[auction->open_count++] = i;
-        clearing->outputs[i] = i == held ? (Range){auction->point[i], auction->point[i]}
-                                         : cost_terms(cournot->costs[i])->range;
+        if (i == held) {
+            clearing->outputs[i] = (Range){auction->point[i], auction->point[i]};
+            sum_add(&auction->closed, auction->point[i]);
+        } else {
+            clearing->outputs[i] = cost_terms(cournot->costs[i])->range;
+            clearing->open[auction->open_count++] = i;
+        }
     }
 }
 

@@ -38,8 +38,10 @@ Unrest unrest_at(const Cournot *cournot, const double *point, Deviation deviate)
 {
     const double total = sum_of(point, cournot->market.count);
     Unrest unrest = {0};
+    Reply reply = {0};
     for (size_t i = 0; i < cournot->market.count; i++) {
-        const Reply reply = deviate(&cournot->market, i, total - point[i], point[i]);
+        if (i == 0 || cournot->costs[i] != cournot->costs[i - 1] || point[i] != point[i - 1])
+            reply = deviate(&cournot->market, i, total - point[i], point[i]);
         unrest.gains += reply.gain;
         unrest.movers += is_worth_moving(cournot, total, point[i], reply);
     }

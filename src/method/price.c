@@ -111,7 +111,7 @@ static bool start(Search *search, const double *from, Error *error)
         return fail_memory(error);
     for (size_t i = 0; i < market->count; i++)
         search->point[i] = cournot_rules.range(market, i).low;
-    search->gap = market_gap(market, search->point);
+    search->gap = unrest_at(cournot_of(market), search->point, cournot_rules.best_reply).gains;
     return clearing_init(&price->clearing, cournot_of(market), search->watch, error);
 }
 
