@@ -14,9 +14,6 @@ bool file_read_name(Line *line, Word *path, bool *forced, Error *error);
 /* Fails if writing to `path` would replace a file, unless the user agrees to that. `reason`
  * follows the file's name in the question, as "exists" does. */
 bool file_ask_to_replace(Session *session, const char *path, const char *reason, Error *error);
-/* Reads `FILE [force]` to the end of the line. Fails if the file exists, unless it is forced, the
- * user agrees, or it is `own`, which may be NULL. */
-bool file_read_target(Session *session, Line *line, const char *own, Word *path, Error *error);
 
 typedef bool FileWriter(void *context, FILE *stream, Error *error);
 

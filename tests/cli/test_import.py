@@ -34,7 +34,8 @@ class Import(ProgramTest):
             self.assertRegex(self.refusal(DEMAND, "import t.csv"), "t.csv: " + words)
 
     def test_the_right_values(self):
-        self.write("t.csv", ["name,cost,mc,minimum,capacity", "a,10x,,,20", "b,,40,30,", "c,x^2,,,"])
+        self.write("t.csv", ["name,cost,mc,minimum,capacity",
+                             "a,10x,,,20", "b,,40,30,", "c,x^2,,,"])
         result = self.result("demand 100 - Q", "import t", "solve")
         self.assertEqual(column(result, "name"), ["a", "b", "c"])
         self.assert_near(column(result, "quantity"), [20, 30, 12.5])
@@ -102,13 +103,17 @@ class Import(ProgramTest):
                       "1,05E+01;1,2505E+03;2,000E+03"]:
             self.assert_same(["name;mc;setup;capacity", "north;" + north, "south;12;0;30"])
         self.assert_same(["name;mc;setup;capacity", "north;10,5;1250,5;2.000", "south;12;0;30"],
-                         warning="2.000 was read as 2000")
+                         warning="row 2: 2.000 was read as 2000")
         self.assert_same([PLAIN[0], 'north,10.5,1250.5,"2,000"', PLAIN[2]],
                          warning="2,000 was read as 2000")
         self.assert_same(["name,mc,capacity", "a,1.125,unlimited", "b,2,-"],
                          ["firm a mc 1.125", "firm b mc 2"])
         self.assert_same(["name,mc", "a,$1", "b,£2"], ["firm a mc 1", "firm b mc 2"],
                          warning=r"mixes \$ and £")
+
+    def test_a_parameter_is_no_currency(self):
+        self.write("t.csv", ["name,mc", "a,10 USD"])
+        self.assertEqual(self.solved("let usd = 2", "import t.csv"), self.solved("firm a mc 20"))
 
     def test_numbers_with_two_readings(self):
         self.assert_refused(["name;mc;capacity", "a;1;9", "b;2;1.200"], "row 3, .*1200.*1.2000")
@@ -161,8 +166,9 @@ class Import(ProgramTest):
     def test_seeded_tables_in_any_notation(self):
         for seed in range(15):
             draw = random.Random(seed)
-            firms = [(f"f{i}" + draw.choice(["", ", Inc.", ' "x"', "; é"]), draw.randrange(10**6) / 100,
-                      draw.randrange(1, 10**7) / 10) for i in range(draw.randrange(1, 8))]
+            firms = [(f"f{i}" + draw.choice(["", ", Inc.", ' "x"', "; é"]),
+                      draw.randrange(10**6) / 100, draw.randrange(1, 10**7) / 10)
+                     for i in range(draw.randrange(1, 8))]
             marks = str.maketrans(",.", draw.choice([",.", ".,", " ,", "'."]))
             amount = draw.choice(["{:,.2f}", "{:.2f}", "${:,.2f}", "{:,.2f} €"])
             order = draw.sample(range(3), 3)

@@ -3,10 +3,11 @@ import os
 import random
 import resource
 import stat
+import subprocess
 import threading
 import unittest
 
-from program import SCALE, TOP, ProgramTest, column
+from program import PROGRAM, SCALE, TOP, ProgramTest, column
 
 NAMES = ["north", "Société Générale", "a#b", 'say "hi"', "=1+1", "cost", "capacity", "x", "7", "p1",
          "O’Port", "“q”", "北方", "a-b", "e", " padded", "semi;colon", "back\\slash", "force"]
@@ -50,8 +51,9 @@ def bertrand_model(draw):
     for own, name in enumerate(names, start=2):
         rivals = "".join(f" + {draw.uniform(0, 0.3)!r} p{other}"
                          for other in range(2, len(names) + 2) if other != own)
+        cost = draw.choice(["mc b", "cost a x - 0.01x^2", "mc 1 ceiling 9"])
         commands.append(f"firm {quoted(name)} demand {draw.uniform(50, 99)!r} - (2 + a) p{own}"
-                        f"{rivals} " + draw.choice(["mc b", "cost a x - 0.01x^2", "mc 1 ceiling 9"]))
+                        f"{rivals} {cost}")
     return commands + edits(draw, names)
 
 
@@ -184,6 +186,17 @@ class Overwriting(ProgramTest):
         (self.folder / "folder.cournot").mkdir()
         self.assertIn("directory", self.refusal(*SCALE, "save folder.cournot force"))
         self.assertIn("no such file", self.refusal(*SCALE, "save absent/m"))
+
+    def test_standard_output_is_written_to_in_turn(self):
+        log = self.folder / "log"
+        with log.open("w") as output:
+            subprocess.run([PROGRAM, "-e", "say one", "-e", "save /dev/stdout", "-e", "say two"],
+                           stdout=output, env=self.environment, check=True)
+        self.assertEqual(log.read_text().split(), ["one", "format", "1", "two"])
+
+    def test_a_pipe_is_no_file_to_return_to(self):
+        done = self.launch("-e", "load /dev/stdin", "-e", "save", stdin=SCALE[0], status=1)
+        self.assertIn("no file yet", done.stderr)
 
     @unittest.skipIf(os.geteuid() == 0, "root may write to any file")
     def test_a_read_only_file_stays(self):

@@ -12,12 +12,16 @@
 #include <stdlib.h>
 #include <string.h>
 
-void model_file_adopt(Session *session, char *path)
+void model_file_adopt(Session *session, Buffer *path)
 {
-    free(session->model_path);
-    session->model_path = path;
-    session->model_stamp = path_stamp(path);
     session->saved_revision = model_revision(session->model);
+    session->model_stamp = path_stamp(path->bytes);
+    free(session->model_path);
+    session->model_path = NULL;
+    if (path_is_stored(path->bytes)) {
+        session->model_path = path->bytes;
+        *path = (Buffer){0};
+    }
 }
 
 static bool clear_model(Session *session, Error *error)
@@ -62,9 +66,8 @@ static bool run_model(Session *session, const char *name, bool replace, Error *e
                      model_file_check_name(path.bytes, error) &&
                      run_whole(session, path.bytes, replace, error);
     if (ran && (replace || (was_empty && !model_is_empty(session->model))))
-        model_file_adopt(session, path.bytes);
-    else
-        buffer_free(&path);
+        model_file_adopt(session, &path);
+    buffer_free(&path);
     return ran;
 }
 
@@ -97,8 +100,7 @@ bool command_load(Session *session, Line *line, Error *error)
         return false;
     const size_t firms = model_firm_count(session->model);
     if (session->origin == ORIGIN_PROMPT)
-        session_remark(session, "Loaded %zu firm%s from %s.%s", firms, firms == 1 ? "" : "s",
-                       session->model_path,
+        session_remark(session, "Loaded %zu firm%s.%s", firms, firms == 1 ? "" : "s",
                        unsaved ? " `undo` brings back the unsaved model." : "");
     return true;
 }

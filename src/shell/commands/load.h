@@ -18,7 +18,8 @@ bool source_model(Session *session, const char *path, Error *error);
 
 /* Fails if `path` has the extension of a table. */
 bool model_file_check_name(const char *path, Error *error);
-/* Records that the model now stands in `path`, a string from the heap that the session takes. */
-void model_file_adopt(Session *session, char *path);
+/* Records that the model is as it stands in `path`. If that is a file to which `save` can return,
+ * unlike a pipe, the session takes the text and leaves the buffer empty. */
+void model_file_adopt(Session *session, Buffer *path);
 
 #endif

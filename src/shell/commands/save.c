@@ -66,19 +66,15 @@ static bool find_handiwork(const char *path, size_t *found, Error *error)
 /* The model's own file is replaced unasked, as long as that loses nothing. */
 static bool ask_if_needed(Session *session, const char *path, Error *error)
 {
-    struct stat status;
-    if (!path_same_file(path, session->model_path) || !path_status(path, &status) ||
-        !S_ISREG(status.st_mode))
+    if (!path_same_file(path, session->model_path))
         return file_ask_to_replace(session, path, "exists", error);
     if (path_stamp(path) != session->model_stamp)
-        return file_ask_to_replace(session, path, "has changed since it was loaded or saved",
-                                   error);
+        return file_ask_to_replace(session, path, "has changed on the disk", error);
     size_t line = 0;
     if (!find_handiwork(path, &line, error))
         return false;
     char reason[96];
-    snprintf(reason, sizeof reason, "has comments or commands that would be lost, as on line %zu",
-             line);
+    snprintf(reason, sizeof reason, "would lose comments or commands (line %zu)", line);
     return line == 0 || file_ask_to_replace(session, path, reason, error);
 }
 
@@ -106,14 +102,14 @@ bool command_save(Session *session, Line *line, Error *error)
 {
     Buffer path = {0};
     bool forced = false;
-    if (!read_destination(session, line, &path, &forced, error) ||
-        !(forced || ask_if_needed(session, path.bytes, error)) ||
-        !file_write(path.bytes, write_script, session, error)) {
-        buffer_free(&path);
-        return false;
+    const bool saved = read_destination(session, line, &path, &forced, error) &&
+                       (forced || ask_if_needed(session, path.bytes, error)) &&
+                       file_write(path.bytes, write_script, session, error);
+    if (saved && path_is_stored(path.bytes)) {
+        model_file_adopt(session, &path);
+        if (session->origin == ORIGIN_PROMPT)
+            session_remark(session, "Saved to %s.", session->model_path);
     }
-    model_file_adopt(session, path.bytes);
-    if (session->origin == ORIGIN_PROMPT)
-        session_remark(session, "Saved to %s.", session->model_path);
-    return true;
+    buffer_free(&path);
+    return saved;
 }

@@ -6,6 +6,8 @@
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
+#include <sys/stat.h>
+#include <unistd.h>
 
 bool path_expand(const char *name, Path *path)
 {
@@ -19,18 +21,35 @@ bool path_expand(const char *name, Path *path)
     return false;
 }
 
-bool path_status(const char *name, struct stat *status)
+static bool path_status(const char *name, struct stat *status)
 {
     Path path;
     return path_expand(name, &path) && stat(path.text, status) == 0;
 }
 
+static bool is_file(const char *name, const struct stat *file)
+{
+    struct stat status;
+    return path_status(name, &status) && status.st_dev == file->st_dev &&
+           status.st_ino == file->st_ino;
+}
+
 bool path_same_file(const char *one, const char *other)
 {
-    struct stat first;
-    struct stat second;
-    return one && other && path_status(one, &first) && path_status(other, &second) &&
-           first.st_dev == second.st_dev && first.st_ino == second.st_ino;
+    struct stat status;
+    return one && other && path_status(one, &status) && is_file(other, &status);
+}
+
+bool path_is_output(const char *name)
+{
+    struct stat output;
+    return fstat(STDOUT_FILENO, &output) == 0 && is_file(name, &output);
+}
+
+bool path_is_stored(const char *name)
+{
+    struct stat status;
+    return path_status(name, &status) && S_ISREG(status.st_mode) && !path_is_output(name);
 }
 
 const char *path_base(const char *name)
@@ -47,8 +66,8 @@ void path_complete(Buffer *name, const char *extension)
     const bool has_one = dot && character_is_letter((unsigned char)dot[1]);
     const bool only_a_folder = !base[strspn(base, ".~")];
     struct stat status;
-    const bool is_file = path_status(buffer_text(name), &status) && !S_ISDIR(status.st_mode);
-    if (!has_one && !only_a_folder && !is_file)
+    const bool exists = path_status(buffer_text(name), &status) && !S_ISDIR(status.st_mode);
+    if (!has_one && !only_a_folder && !exists)
         buffer_add(name, extension);
 }
 

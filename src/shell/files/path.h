@@ -6,18 +6,20 @@
 
 #include <limits.h>
 #include <stdint.h>
-#include <sys/stat.h>
 
 typedef struct Path {
     char text[PATH_MAX];
 } Path;
 
-/* These two fail as system calls do, with `errno` set. */
+/* Fails as a system call does, with `errno` set. */
 bool path_expand(const char *name, Path *path);
-bool path_status(const char *name, struct stat *status);
 
 /* Whether both name one file that exists. Either may be NULL. */
 bool path_same_file(const char *one, const char *other);
+/* Whether it is the program's standard output, whatever that was redirected to. */
+bool path_is_output(const char *name);
+/* Whether it is a regular file that keeps what is written to it, and not the standard output. */
+bool path_is_stored(const char *name);
 /* What follows the last slash. */
 const char *path_base(const char *name);
 /* Adds `extension`, unless the name has one or is already that of a file. */

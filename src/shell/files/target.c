@@ -21,17 +21,7 @@ bool file_read_name(Line *line, Word *path, bool *forced, Error *error)
 
 bool file_ask_to_replace(Session *session, const char *path, const char *reason, Error *error)
 {
-    struct stat status;
-    if (!path_status(path, &status) || !S_ISREG(status.st_mode) ||
-        session_confirm(session, "%s %s. Replace it?", path, reason))
+    if (!path_is_stored(path) || session_confirm(session, "%s %s. Replace it?", path, reason))
         return true;
     return fail(error, "%.400s %s; add `force` to replace it", path, reason);
-}
-
-bool file_read_target(Session *session, Line *line, const char *own, Word *path, Error *error)
-{
-    bool forced = false;
-    return file_read_name(line, path, &forced, error) &&
-           (forced || path_same_file(path->text, own) ||
-            file_ask_to_replace(session, path->text, "exists", error));
 }

@@ -6,6 +6,7 @@
 #include <fcntl.h>
 #include <stdlib.h>
 #include <string.h>
+#include <sys/stat.h>
 #include <unistd.h>
 
 enum {
@@ -119,9 +120,15 @@ static bool replace(const Writing *writing, Path *path, const struct stat *old, 
     return false;
 }
 
+static bool write_to_output(const Writing *writing, Error *error)
+{
+    fflush(stdout);
+    const int descriptor = dup(STDOUT_FILENO);
+    return descriptor < 0 ? fail_writing(writing, error) : fill(writing, descriptor, error);
+}
+
 static bool write_through(const Writing *writing, const Path *path, Error *error)
 {
-    fflush(stdout); /* it may be this very pipe or terminal */
     /* Opened without blocking, so that a pipe that nobody reads is an error and not a hang. */
     const int descriptor = open(path->text, O_WRONLY | O_NONBLOCK | O_NOCTTY | O_CLOEXEC);
     if (descriptor < 0)
@@ -140,6 +147,8 @@ bool file_write(const char *path, FileWriter *writer, void *context, Error *erro
     if (stat(expanded.text, &old) != 0)
         return errno == ENOENT ? replace(&writing, &expanded, NULL, error)
                                : fail_writing(&writing, error);
+    if (path_is_output(path))
+        return write_to_output(&writing, error);
     if (S_ISREG(old.st_mode))
         return replace(&writing, &expanded, &old, error);
     if (S_ISFIFO(old.st_mode) || S_ISCHR(old.st_mode))

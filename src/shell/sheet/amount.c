@@ -32,6 +32,13 @@ static bool is_ascii_letter(char byte)
     return (unsigned char)byte < 0x80 && (character_is_letter((unsigned char)byte) || byte == '_');
 }
 
+static size_t code_length(const Notation *notation, const char *text, const char *code)
+{
+    double value = 0;
+    const size_t length = length_if_starts(text, code);
+    return length && !model_parameter_value(notation->model, code, &value) ? length : 0;
+}
+
 /* The length of the currency's sign or code at `cell + at`, or 0. */
 static size_t take_currency(Notation *notation, const char *cell, size_t at)
 {
@@ -39,8 +46,8 @@ static size_t take_currency(Notation *notation, const char *cell, size_t at)
         return 0;
     for (size_t i = 0; i < COUNT_OF(currencies); i++) {
         const char *sign = currencies[i].sign;
-        const size_t length =
-            length_if_starts(cell + at, sign) + length_if_starts(cell + at, currencies[i].code);
+        const size_t length = length_if_starts(cell + at, sign) +
+                              code_length(notation, cell + at, currencies[i].code);
         if (!length || (is_ascii_letter(cell[at]) && is_ascii_letter(cell[at + length])))
             continue;
         if (!notation->currency)
@@ -154,8 +161,9 @@ static bool add_doubtful(Notation *notation, const Numeral *numeral, Buffer *for
     const bool plain = numeral->decimal == '.' && decimal == '.' &&
                        (notation->shows_point || notation->separator == ',');
     if (!plain && !notation->warned && !formula->failed) {
-        notes_add(warnings, "%.*s was read as %s, taking the table's decimal mark to be a %s",
-                  length, text, formula->bytes + start, decimal == '.' ? "point" : "comma");
+        notes_add(warnings, "row %zu: %.*s was read as %s, taking the decimal mark to be a %s",
+                  notation->row, length, text, formula->bytes + start,
+                  decimal == '.' ? "point" : "comma");
         notation->warned = true;
     }
     return true;

@@ -2,13 +2,15 @@
 #ifndef COURNOT_SHELL_SHEET_AMOUNT_H
 #define COURNOT_SHELL_SHEET_AMOUNT_H
 
-#include "base/notes.h"
+#include "model/model.h"
 
-/* What a table shows of how it writes numbers. It starts as {.separator = ...}. */
+/* What a table shows of how it writes numbers. It starts as {model, separator}. */
 typedef struct Notation {
+    const Model *model; /* USD is no currency where it is the name of a parameter */
     char separator;
     bool shows_point, shows_comma;         /* as the decimal mark, beyond doubt */
     const char *currency, *other_currency; /* the first two met, or NULL */
+    size_t row;                            /* the one being read, for the warning */
     bool warned;
     Buffer bare; /* scratch: a cell without its currency */
 } Notation;

@@ -144,6 +144,7 @@ static bool read_row(Sheet *sheet, Error *error)
         warn_left_out(sheet, aside);
         return true;
     }
+    sheet->notation.row = row_number(sheet);
     for (Part part = 0; part < PART_COUNT; part++)
         if (!read_cell(sheet, part, error))
             return fail_in_row(sheet, part, error);
@@ -171,7 +172,7 @@ static bool read_rows(Sheet *sheet, const Watch *watch, Error *error)
     sheet->defined_at = calloc(model_firm_count(sheet->model) + count, sizeof *sheet->defined_at);
     if (!sheet->defined_at)
         return fail_memory(error);
-    sheet->notation.separator = sheet->header.separator;
+    sheet->notation = (Notation){.model = sheet->model, .separator = sheet->header.separator};
     for (*row = first; *row < count; ++*row)
         observe_row(sheet);
     if (sheet->notation.other_currency)
