@@ -3,6 +3,7 @@
 #include "base/number.h"
 #include "base/sum.h"
 #include "method/box/narrate.h"
+#include "method/box/reasons.h"
 #include "method/box/steps.h"
 #include "method/methods.h"
 

@@ -1,7 +1,7 @@
 #include "report/boxes.h"
 
 #include "base/number.h"
-#include "method/box/narrate.h"
+#include "method/box/reasons.h"
 #include "report/listing.h"
 
 #include <math.h>
@@ -50,7 +50,10 @@ static Style box_cell(const void *source, size_t row, size_t key, int digits, Bu
         const Edge edge = boxes_edge(boxes, box.id, key - KEY_EDGE);
         buffer_add(text, edge_text(&edge, digits).text);
     } else if (key != KEY_SPLIT) {
-        listing_number(text, key == KEY_RHO ? box.rho : key == KEY_GAP ? box.gap : box.box_gap,
+        listing_number(text,
+                       key == KEY_RHO   ? box.rho
+                       : key == KEY_GAP ? box.gap
+                                        : box.box_gap,
                        digits);
     }
     return selected ? STYLE_SELECTED : box.state == BOX_DELETED ? STYLE_FAINT : STYLE_PLAIN;
@@ -152,7 +155,8 @@ static bool write_firms(const Search *search, const BoxDetail *detail, const Out
     if (!table_finish(&table, out, error))
         return false;
     if (shown < detail->count)
-        output_format(out, STYLE_FAINT, "%zu more firms are left out; JSON and CSV have them all.\n",
+        output_format(out, STYLE_FAINT,
+                      "%zu more firms are left out; JSON and CSV have them all.\n",
                       detail->count - shown);
     return true;
 }

@@ -1,6 +1,6 @@
 /* The tree of boxes for other programs: as records, and in Graphviz's DOT. */
 #include "base/number.h"
-#include "method/box/narrate.h"
+#include "method/box/reasons.h"
 #include "report/boxes.h"
 #include "report/tree.h"
 

@@ -2,7 +2,7 @@
 
 #include "base/array.h"
 #include "base/number.h"
-#include "method/box/narrate.h"
+#include "method/box/reasons.h"
 #include "report/listing.h"
 
 #include <stdlib.h>
@@ -151,7 +151,8 @@ static bool write_cells(const Search *search, const Output *out, Error *error)
         output_text(out, STYLE_PLAIN, "It is still the point of box 0.\n");
         return true;
     }
-    output_format(out, STYLE_PLAIN, "Algorithm 1 last moved it in iteration %zu:\n", walk.iteration);
+    output_format(out, STYLE_PLAIN, "Algorithm 1 last moved it in iteration %zu:\n",
+                  walk.iteration);
     Table table = {0};
     table_column(&table, "cell", ALIGN_NUMBER);
     table_column(&table, "firm", ALIGN_NAME);
@@ -192,7 +193,8 @@ static bool describe_firm(void *source, size_t index, Record *record, Error *err
     Knots *knots = source;
     const Boxes *boxes = boxes_of(knots->search);
     size_t count = 0;
-    const size_t firm = knots->firm == NO_FIRM ? boxes_split_firms(boxes, &count)[index] : knots->firm;
+    const size_t firm =
+        knots->firm == NO_FIRM ? boxes_split_firms(boxes, &count)[index] : knots->firm;
     if (!read_firm(knots, firm, error))
         return false;
     record_text(record, "name", market_name(knots->search->market, firm));

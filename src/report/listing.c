@@ -7,7 +7,7 @@
 
 enum {
     GUTTER = 2,
-    NARROW = 60,      /* below this width, a digit is worth less than a column */
+    NARROW = 60, /* below this width, a digit is worth less than a column */
     NARROW_DIGITS = 5,
     NAME_ALLOWANCE = 14, /* the table cuts longer names if it must */
 };

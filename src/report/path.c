@@ -1,6 +1,6 @@
 #include "report/path.h"
 
-#include "method/box/narrate.h"
+#include "method/box/reasons.h"
 #include "report/listing.h"
 
 #include <stdlib.h>
@@ -27,7 +27,9 @@ static Style path_cell(const void *source, size_t row, size_t key, int digits, B
     const Box box = boxes_at(boxes_of(rows->search), rows->ids[row]);
     if (key <= KEY_BIRTH)
         buffer_format(text, "%zu",
-                      key == KEY_DEPTH ? box.depth : key == KEY_ID ? box.id : box_birth(box.id));
+                      key == KEY_DEPTH ? box.depth
+                      : key == KEY_ID  ? box.id
+                                       : box_birth(box.id));
     else if (key == KEY_STATE)
         buffer_add(text, box_state_name(box.state));
     else if (key >= KEY_RHO)
@@ -59,8 +61,9 @@ bool path_write(const Search *search, size_t id, const Output *out, Error *error
     listing_column(&listing, "state", ALIGN_LEFT, 4, KEY_STATE);
     const bool written = listing_write(&listing, out, error);
     if (written && skipped > 0)
-        output_format(out, STYLE_FAINT, "The first %zu boxes are left out; `path %zu` leads there.\n",
-                      skipped, ids[skipped - 1]);
+        output_format(out, STYLE_FAINT,
+                      "The first %zu boxes are left out; `path %zu` leads there.\n", skipped,
+                      ids[skipped - 1]);
     free(ids);
     return written;
 }

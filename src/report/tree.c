@@ -2,7 +2,7 @@
 
 #include "base/number.h"
 #include "base/text.h"
-#include "method/box/narrate.h"
+#include "method/box/reasons.h"
 #include "report/listing.h"
 
 #include <math.h>
@@ -44,8 +44,8 @@ void tree_write_legend(const Output *out)
     int room = out->width;
     Buffer part = {0};
     for (BoxState state = BOX_ACTIVE; state <= BOX_DELETED; state++) {
-        buffer_format(&part, "%s%s %s", state == BOX_ACTIVE ? "" : "  ", tree_state_mark(state, out),
-                      box_state_name(state));
+        buffer_format(&part, "%s%s %s", state == BOX_ACTIVE ? "" : "  ",
+                      tree_state_mark(state, out), box_state_name(state));
         write_part(out, tree_state_style(state), &part, &room);
     }
     buffer_format(&part, "  %s best", best_mark(out));
@@ -173,7 +173,8 @@ static Window place_window(const TreeView *view, size_t rows)
     Window window = {.first = centred ? view->selected : view->root};
     const size_t after = rows_from(view, window.first, rows);
     size_t before = 0;
-    while (centred && window.first != view->root && (before < (rows - 1) / 2 || before + after < rows)) {
+    while (centred && window.first != view->root &&
+           (before < (rows - 1) / 2 || before + after < rows)) {
         window.first = tree_row_before(view, window.first);
         before++;
     }

@@ -1,7 +1,7 @@
 #include "report/why.h"
 
 #include "base/number.h"
-#include "method/box/narrate.h"
+#include "method/box/reasons.h"
 
 static void explain_origin(const Search *search, const Box *box, int digits, Buffer *text)
 {

@@ -11,8 +11,8 @@ static bool read_order(Query *query, Line *line, Error *error)
         return false;
     query->sorted = true;
     /* The usual interest is in the largest rho, but the smallest of anything else. */
-    query->downwards = !line_keyword(line, "up") &&
-                       (line_keyword(line, "down") || query->key == BOX_KEY_RHO);
+    query->downwards =
+        !line_keyword(line, "up") && (line_keyword(line, "down") || query->key == BOX_KEY_RHO);
     return true;
 }
 
@@ -35,9 +35,14 @@ static bool read_clause(Query *query, Line *line, Error *error)
         WHERE,
         TOP
     };
-    static const char *const clauses[] = {
-        [BOX_ACTIVE] = "active", [BOX_SPLIT] = "split", [BOX_DELETED] = "deleted", [ALL] = "all",
-        [SORT] = "sort",         [WHERE] = "where",     [TOP] = "top",             NULL};
+    static const char *const clauses[] = {[BOX_ACTIVE] = "active",
+                                          [BOX_SPLIT] = "split",
+                                          [BOX_DELETED] = "deleted",
+                                          [ALL] = "all",
+                                          [SORT] = "sort",
+                                          [WHERE] = "where",
+                                          [TOP] = "top",
+                                          NULL};
     size_t clause = 0;
     if (!line_choice(line, "what to list", clauses, &clause, error))
         return false;
@@ -94,7 +99,8 @@ static double rank_of(const Query *query, const Box *box, size_t next)
 {
     if (by_selection(query))
         return box->id == next ? -(double)INFINITY : -height_rank(box->rho);
-    const double value = query->key == BOX_KEY_RHO ? height_rank(box->rho) : value_of(box, query->key);
+    const double value =
+        query->key == BOX_KEY_RHO ? height_rank(box->rho) : value_of(box, query->key);
     return isnan(value) ? (double)INFINITY : query->downwards ? -value : value;
 }
 

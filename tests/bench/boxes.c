@@ -1,8 +1,8 @@
 /* Measures `global` with pruning off against the targets for boxes, and prints Markdown. */
+#include "report/boxes.h"
 #include "base/array.h"
 #include "method/methods.h"
 #include "model/model.h"
-#include "report/boxes.h"
 #include "report/history.h"
 #include "report/tree.h"
 

@@ -57,7 +57,8 @@ class InspectionTest(ProgramTest):
     def test_the_tree_marks_states_by_shape_in_ascii_too(self):
         for locale, marks in [("C.UTF-8", "◆○×"), ("C", "+ox")]:
             self.environment["LC_ALL"] = locale
-            tree = self.view(PRUNED, "tree")
+            model = [*SCALE, "firm east cost 8x + 200 ln(1 + x) capacity 60", "step 30"]
+            tree = self.view(model, "tree")
             for mark in marks:
                 self.assertRegex(tree, rf"[{mark}] \d+ ")
             self.assertRegex(tree, r"\d \[\+\]")

@@ -73,7 +73,8 @@ static double highest(Curve *curve, const TestEdge *edge, double margin)
             if (curve(edge, margin, x) > best)
                 best = curve(edge, margin, place = x);
         }
-        range = (Range){fmax(edge->range.low, place - stride), fmin(edge->range.high, place + stride)};
+        range =
+            (Range){fmax(edge->range.low, place - stride), fmin(edge->range.high, place + stride)};
     }
     return fmax(best, curve(edge, margin, fmin(edge->range.low + 1e-200, edge->range.high)));
 }
@@ -169,7 +170,8 @@ static void no_firm_gains_on_any_piece_at_u(void **state)
     size_t longest = 0;
     for (unsigned seed = 1; seed <= 100; seed++) {
         TestMarket market = box_market(seed);
-        Search *search = test_search(seed % 2 ? &method_global : &method_guided, &market, 0, PRUNE_OFF);
+        Search *search =
+            test_search(seed % 2 ? &method_global : &method_guided, &market, 0, PRUNE_OFF);
         while (search->status == STATUS_RUNNING && search->iteration < 16) {
             test_steps(search, 1);
             check_u(&market, boxes_of(search));

@@ -94,10 +94,11 @@ static void move_at_random(Search *search, gsl_rng *random)
         for (size_t k = 0; k <= size && search->status == STATUS_RUNNING; k++)
             assert_true(search_substep(search, &error));
     else if (kind < 7)
-        assert_true(search_rewind(search, search->iteration > size ? search->iteration - size : 0,
-                                  &error));
+        assert_true(
+            search_rewind(search, search->iteration > size ? search->iteration - size : 0, &error));
     else
-        assert_true(search_rewind(search, gsl_rng_uniform_int(random, search->iteration + 1), &error));
+        assert_true(
+            search_rewind(search, gsl_rng_uniform_int(random, search->iteration + 1), &error));
 }
 
 static void any_mix_of_moves_ends_where_straight_steps_do(void **state)

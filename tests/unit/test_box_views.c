@@ -36,7 +36,8 @@ static int free_tree(void **state)
 static void check_shape(Buffer *text, size_t lines, int width)
 {
     size_t seen = 0;
-    for (char *line = text->bytes, *end = NULL; (end = strchr(line, '\n')); line = end + 1, seen++) {
+    for (char *line = text->bytes, *end = NULL; (end = strchr(line, '\n'));
+         line = end + 1, seen++) {
         *end = '\0';
         assert_in_range(text_width(line), 1, (unsigned)width);
     }

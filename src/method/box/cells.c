@@ -21,8 +21,9 @@ static double gain_on(const Hunt *hunt, const Edge *edge)
     const Cournot *market = hunt->edges->market;
     const double margin = hunt->margin - edge->slope, x = hunt->output;
     const double y =
-        edge->exact ? cost_stationary(hunt->cost, OBJECTIVE_REPLY, margin, edge->range, SHAPE_CONVEX)
-                    : clamp(margin / (2 * market->beta), edge->range.low, edge->range.high);
+        edge->exact
+            ? cost_stationary(hunt->cost, OBJECTIVE_REPLY, margin, edge->range, SHAPE_CONVEX)
+            : clamp(margin / (2 * market->beta), edge->range.low, edge->range.high);
     const double chord = edge_chord(edge, hunt->cost, y);
     const double size =
         (market->alpha + fabs(hunt->margin)) * (x + y) + fabs(chord) + fabs(hunt->chord);

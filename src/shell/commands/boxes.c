@@ -35,7 +35,8 @@ static bool read_box(const Search *search, Line *line, size_t *id, Error *error)
         return true;
     if (all == 1)
         return fail_at(error, offset, "there is no box %zu; so far there is only box 0", *id);
-    return fail_at(error, offset, "there is no box %zu; the boxes so far are 0 to %zu", *id, all - 1);
+    return fail_at(error, offset, "there is no box %zu; the boxes so far are 0 to %zu", *id,
+                   all - 1);
 }
 
 /* Reads `[K]`, and leaves that box in `work.box` for the panel to follow. With no K, the box is
@@ -46,7 +47,8 @@ static const Search *read_subject(Session *session, Line *line, Error *error)
     if (!search)
         return NULL;
     const Boxes *boxes = boxes_of(search);
-    size_t id = session->work.box < boxes_count(boxes).all ? session->work.box : boxes_selected(boxes);
+    size_t id =
+        session->work.box < boxes_count(boxes).all ? session->work.box : boxes_selected(boxes);
     if ((line_more(line) && !read_box(search, line, &id, error)) || !line_end(line, error))
         return NULL;
     session->work.box = id;
@@ -68,15 +70,19 @@ static bool write_matches(const Search *search, const Matches *matches, const Ou
 {
     const Boxes *boxes = boxes_of(search);
     const BoxCounts counts = boxes_count(boxes);
+    size_t split_firms = 0;
+    boxes_split_firms(boxes, &split_firms);
     if (matches->total == 0)
         output_text(out, STYLE_PLAIN, "No box matches.\n");
-    else if (!boxes_write_table(search, matches->ids, matches->count, boxes_next(boxes), out, error))
+    else if (!boxes_write_table(search, matches->ids, matches->count, boxes_next(boxes), out,
+                                error))
         return false;
     if (matches->count < matches->total)
         output_format(out, STYLE_FAINT, "%zu more are left out; `top %zu` lists them all.\n",
                       matches->total - matches->count, matches->total);
-    output_format(out, STYLE_FAINT, "%zu active, %zu split, %zu deleted.\n", counts.active,
-                  counts.split, counts.deleted);
+    output_format(out, STYLE_FAINT, "%zu active, %zu split, %zu deleted.%s\n", counts.active,
+                  counts.split, counts.deleted,
+                  split_firms > 2 ? " `box K` shows all of a box's edges." : "");
     return true;
 }
 
@@ -180,8 +186,8 @@ static void write_tree(TreeView view, const Output *out)
                       "Boxes more than %zu levels down are left out; `tree K` starts at box K.\n",
                       fitting - 1);
     else if (written == rows && tree_count_rows(&view, rows + 1) > rows)
-        output_format(out, STYLE_FAINT, "Rows after the first %zu are left out; `tree K` starts at box K.\n",
-                      rows);
+        output_format(out, STYLE_FAINT,
+                      "Rows after the first %zu are left out; `tree K` starts at box K.\n", rows);
 }
 
 /* Breadth first, and with nothing folded. */

@@ -90,8 +90,8 @@ static bool run_one(Experiment *experiment, Error *error)
     if (model && model_generate(model, experiment->firms, experiment->concave, seed, &watch, error))
         market = model_market(model, &watch, NULL, error);
     model_free(model);
-    const bool ran =
-        market && find_method(experiment, market, error) && solve(experiment, market, &watch, error);
+    const bool ran = market && find_method(experiment, market, error) &&
+                     solve(experiment, market, &watch, error);
     market_free(market);
     return ran;
 }
@@ -104,7 +104,8 @@ static void write_row(const Experiment *experiment, const Output *out)
                   experiment->firms, experiment->concave);
     output_format(out, STYLE_PLAIN, " %2zu/%zu finished %2zu global; mean %7.1f iterations, %s s\n",
                   experiment->finished, experiment->runs, experiment->equilibria,
-                  experiment->iterations / runs, number_rounded(experiment->seconds / runs, 2).text);
+                  experiment->iterations / runs,
+                  number_rounded(experiment->seconds / runs, 2).text);
 }
 
 static bool emit_row(const Experiment *experiment, Error *error)
