@@ -116,16 +116,15 @@ static bool fits(const Printer *printer, Measure first, Measure last)
 /* Above each firm's name, what the column measures. */
 static void write_measures(const Printer *printer, const Layout *layout, const Table *table)
 {
-    int gaps = table_width(table);
-    for (size_t i = 0; i < table->columns; i++)
-        gaps -= table->widths[i];
-    int indent = table->widths[0];
+    Table upto = *table; /* shares its text, and is only measured */
+    int written = 0;
     for (size_t i = 0; i < layout->count; i++) {
         const Measure measure = layout->columns[i].measure;
-        indent += gaps / (int)(table->columns - 1) + table->widths[i + 1];
+        upto.columns = i + 2;
         if (measure_is_by_firm(measure, printer->sweep->market)) {
-            output_format(printer->out, STYLE_FAINT, "%*s", indent, measure_name(measure));
-            indent = 0;
+            output_format(printer->out, STYLE_FAINT, "%*s", table_width(&upto) - written,
+                          measure_name(measure));
+            written = table_width(&upto);
         }
     }
     output_text(printer->out, STYLE_PLAIN, "\n");

@@ -95,6 +95,8 @@ bool chart_has_dead_tiles(const Chart *chart)
 
 Caption chart_unnumbered(const Chart *chart, size_t count)
 {
+    if (count == chart->leaves)
+        return caption("No box has room for its number.");
     return caption("No room to number %zu of the %zu boxes.", count, chart->leaves);
 }
 

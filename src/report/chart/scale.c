@@ -43,6 +43,13 @@ static double round_step(const Axis *axis, double least)
     return 10 * power;
 }
 
+/* 3e11 rather than all its zeros, but never at the cost of a digit. */
+static NumberText label_of(double value, int digits)
+{
+    const NumberText full = number_rounded(value, digits), brief = number_fitted(value, digits, 7);
+    return strtod(brief.text, NULL) == strtod(full.text, NULL) ? brief : full;
+}
+
 static void add_tick(Scale *scale, double value, double step)
 {
     const Range range = scale->range;
@@ -51,8 +58,7 @@ static void add_tick(Scale *scale, double value, double step)
     if (scale->tick_count < SCALE_MOST_TICKS)
         scale->ticks[scale->tick_count++] = (Tick){
             .share = (value - range.low) / (range.high - range.low),
-            .label =
-                scale->log ? number_fitted(pow(10, value), 1, 5) : number_rounded(value, digits),
+            .label = scale->log ? number_fitted(pow(10, value), 1, 5) : label_of(value, digits),
         };
 }
 

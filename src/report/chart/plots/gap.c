@@ -47,7 +47,7 @@ bool plot_gap(Chart *chart, const Scene *scene, Error *error)
     const size_t last = search->iteration, stride = stride_for(last);
     const double right = fmax((double)last, 4), gap = search->history[last].gap;
 
-    const Caption tolerance = caption("tolerance %s", number_rounded(scene->tolerance, 3).text);
+    const Caption tolerance = caption("tolerance %s", number_fitted(scene->tolerance, 3, 8).text);
     series_add_segment(chart_add_series(chart, STROKE_GUIDE, 0, tolerance),
                        (Spot){0, scene->tolerance}, (Spot){right, scene->tolerance});
     Series *curve = chart_add_series(chart, STROKE_CURVE, 0, (Caption){0});
