@@ -7,14 +7,24 @@ static double draw(RandomMarket *market, double low, double high)
     return low + (high - low) * gsl_rng_uniform(market->generator);
 }
 
-bool random_market_open(RandomMarket *market, uint32_t seed, Error *error)
+/* Each size has streams of its own, or else markets with the same seed would share their demand and
+ * their first firms, and be no independent trials. The result is never 0, which GSL takes for 4357,
+ * and the seeds of one size stay distinct. */
+static unsigned long stream_of(size_t firms, size_t concave, uint32_t seed)
+{
+    return (unsigned long)(1 +
+                           (seed + 0x9E3779B9ULL * firms + 0x85EBCA6BULL * concave) % UINT32_MAX);
+}
+
+bool random_market_open(RandomMarket *market, size_t firms, size_t concave, uint32_t seed,
+                        Error *error)
 {
     if (seed == 0)
         return fail(error, "seeds count from 1");
     market->generator = gsl_rng_alloc(gsl_rng_mt19937);
     if (!market->generator)
         return fail_memory(error);
-    gsl_rng_set(market->generator, seed);
+    gsl_rng_set(market->generator, stream_of(firms, concave, seed));
     market->alpha = draw(market, 20, 30);
     market->beta = draw(market, 0.001, 0.005);
     return true;

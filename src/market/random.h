@@ -12,8 +12,9 @@ typedef struct RandomMarket {
     double alpha, beta;
 } RandomMarket;
 
-/* Draws the demand. Seed 0 is refused, since GSL takes it for 4357. */
-bool random_market_open(RandomMarket *market, uint32_t seed, Error *error);
+/* Draws the demand of a market of this size. Seeds count from 1. */
+bool random_market_open(RandomMarket *market, size_t firms, size_t concave, uint32_t seed,
+                        Error *error);
 /* Draws the next firm: its cost a x + ln(1 + gamma x) if `concave`, and otherwise mu x. */
 Formula *random_market_firm(RandomMarket *market, bool concave, double *capacity, Error *error);
 void random_market_close(RandomMarket *market);

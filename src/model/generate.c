@@ -45,7 +45,7 @@ bool model_generate(Model *model, size_t firms, size_t concave, uint32_t seed, c
     if (firms < 1 || firms > MODEL_MOST_FIRMS || concave > firms)
         return fail(error, "a market has 1 to 1,000,000 firms, and no more concave ones than that");
     RandomMarket market;
-    if (!random_market_open(&market, seed, error))
+    if (!random_market_open(&market, firms, concave, seed, error))
         return false;
     const bool begun = model_begin(model, error);
     bool made = begun && journal_clear(model, error) && put_demand(model, &market, error) &&

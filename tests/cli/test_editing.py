@@ -79,7 +79,7 @@ class Editing(ProgramTest):
 
 class Generate(ProgramTest):
     def test_draws_are_those_of_the_mersenne_twister(self):
-        state = [7]
+        state = [1 + (7 + 0x9E3779B9 * 3 + 0x85EBCA6B * 2) % (2 ** 32 - 1)]
         for i in range(1, 624):
             state.append((1812433253 * (state[-1] ^ state[-1] >> 30) + i) % 2 ** 32)
         twister = random.Random()

@@ -22,7 +22,7 @@ typedef struct Lexer {
     Tokens *tokens;
     size_t start; /* of the token being read */
     bool spaced;
-    Bracket open[FORMULA_DEEPEST];
+    Bracket *open;
     size_t depth;
 } Lexer;
 
@@ -34,7 +34,7 @@ bool fail_too_deep(Error *error, size_t offset)
 static bool add_until(Lexer *lexer, TokenKind kind, Node node, size_t end, Error *error)
 {
     Tokens *tokens = lexer->tokens;
-    if (!RESERVE(tokens->items, tokens->capacity, tokens->count + 16))
+    if (!RESERVE(tokens->items, tokens->capacity, tokens->count + 1))
         return fail_memory(error);
     tokens->items[tokens->count++] = (Token){.kind = kind,
                                              .spaced = lexer->spaced,
@@ -259,8 +259,14 @@ static bool read_token(Lexer *lexer, Error *error)
 
 bool tokens_read(Span span, const Scope *scope, Tokens *tokens, Error *error)
 {
+    enum {
+        USUAL_TOKENS = 14
+    };
     *tokens = (Tokens){.text = span.text};
-    Lexer lexer = {.span = span, .scope = scope, .tokens = tokens};
+    if (!RESERVE(tokens->items, tokens->capacity, USUAL_TOKENS))
+        return fail_memory(error);
+    Bracket open[FORMULA_DEEPEST];
+    Lexer lexer = {.span = span, .scope = scope, .tokens = tokens, .open = open};
     for (;;) {
         lexer.spaced |= span_skip_spaces(&lexer.span);
         lexer.start = lexer.span.at;

@@ -36,9 +36,11 @@ const Builtin *builtin_find(const char *name)
 
 static void add(Name *name, uint32_t character, size_t offset)
 {
-    char bytes[8];
-    Buffer encoded = {.bytes = bytes, .capacity = sizeof bytes};
-    text_add_character(&encoded, character);
+    /* No character outgrows these bytes, so the buffer never allocates. */
+    char bytes[8] = {(char)character};
+    Buffer encoded = {.bytes = bytes, .length = character < 0x80, .capacity = sizeof bytes};
+    if (encoded.length == 0)
+        text_add_character(&encoded, character);
     name->too_long |= name->length + encoded.length >= sizeof name->text;
     for (size_t i = 0; i < encoded.length && !name->too_long; i++) {
         if (name->length <= NAME_MOST_SPLIT)

@@ -71,23 +71,9 @@ Span span_of(const char *text)
     return (Span){text, 0, strlen(text)};
 }
 
-uint32_t span_next(Span *span)
+uint32_t span_decode(Span *span)
 {
-    return span->at < span->end ? plain(text_next(span->text, &span->at)) : 0;
-}
-
-uint32_t span_peek(Span span)
-{
-    return span_next(&span);
-}
-
-bool span_take(Span *span, uint32_t symbol)
-{
-    Span ahead = *span;
-    if (span_next(&ahead) != symbol)
-        return false;
-    *span = ahead;
-    return true;
+    return plain(text_next(span->text, &span->at));
 }
 
 bool span_skip_spaces(Span *span)

@@ -14,11 +14,37 @@ typedef struct Span {
 
 Span span_of(const char *text);
 
+/* The general case of span_next. */
+uint32_t span_decode(Span *span);
+
 /* The next character in its plain form: any dash as '-', an italic letter as the upright one, a
  * currency sign or any space as ' '. It is 0 at the end. */
-uint32_t span_next(Span *span);
-uint32_t span_peek(Span span);
-bool span_take(Span *span, uint32_t symbol);
+static inline uint32_t span_next(Span *span)
+{
+    if (span->at >= span->end)
+        return 0;
+    /* Loading a large model is mostly this, so ASCII that is plain already takes no call. */
+    const unsigned char byte = (unsigned char)span->text[span->at];
+    if (byte < ' ' || byte > '~' || byte == '$')
+        return span_decode(span);
+    span->at++;
+    return byte;
+}
+
+static inline uint32_t span_peek(Span span)
+{
+    return span_next(&span);
+}
+
+static inline bool span_take(Span *span, uint32_t symbol)
+{
+    Span ahead = *span;
+    if (span_next(&ahead) != symbol)
+        return false;
+    *span = ahead;
+    return true;
+}
+
 /* Tells whether there were any. */
 bool span_skip_spaces(Span *span);
 /* Drops the spaces at both ends, and the punctuation of the sentence that the text came from. */

@@ -59,7 +59,9 @@ Part part_named(const char *word)
 
 bool is_firm_keyword(const char *word)
 {
-    return part_named(word) < PART_COUNT || text_same(word, "count") || text_same(word, "fixed");
+    /* Most words in a formula are one letter, and no keyword is. */
+    return word[0] && word[1] &&
+           (part_named(word) < PART_COUNT || text_same(word, "count") || text_same(word, "fixed"));
 }
 
 /* What the name means already, or NULL. */
