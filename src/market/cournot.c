@@ -29,7 +29,8 @@ static double revenue_size(const Cournot *cournot, double total)
 }
 
 /* The revenue is a parabola, so it is largest in size at its peak or at an end. Where the ranges
- * allow no revenue at all, the peak that they rule out sets the scale. */
+ * allow no revenue at all, the peak that they rule out sets the scale. Huge ranges allow
+ * huge losses that no firm would choose, and the cap keeps those from excusing real regrets. */
 static double default_tolerance(const Cournot *cournot)
 {
     const Range total = cournot->total;
@@ -39,7 +40,11 @@ static double default_tolerance(const Cournot *cournot)
     for (size_t i = 0; i < COUNT_OF(places); i++)
         if (revenue_size(cournot, places[i]) > largest)
             largest = revenue_size(cournot, places[i]);
-    return clamp(1e-10 * (largest > 0 ? largest : revenue_size(cournot, peak)), DBL_MIN, DBL_MAX);
+    const double at_peak = revenue_size(cournot, peak);
+    const double unavoidable = revenue_size(cournot, total.low);
+    const double cap = 1e-6 * (at_peak > unavoidable ? at_peak : unavoidable);
+    const double tolerance = 1e-10 * (largest > 0 ? largest : at_peak);
+    return clamp(tolerance < cap ? tolerance : cap, DBL_MIN, DBL_MAX);
 }
 
 Cournot *cournot_new(double alpha, double beta, Error *error)

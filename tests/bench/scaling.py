@@ -1,8 +1,8 @@
 """Times loading and solving from 10,000 to 1,000,000 firms, two thirds of them concave.
 
-Loading is a whole process that reads a model file. Solving includes analysing the costs. Each is the
-least of a few repeats. Memory is the peak of a process that loads, solves and prints the result,
-less the peak with a single firm. The gap is computed here, independently.
+Loading is a whole process that reads a model file. Solving includes analysing the costs. Each is
+the least of a few repeats. Memory is the peak of a process that loads, solves and prints the
+result, less the peak with a single firm. The gap is computed here, independently.
 """
 import argparse
 import pathlib

@@ -270,6 +270,15 @@ static void a_trough_is_no_local_equilibrium(void **state)
     outcome_free(&outcome);
 }
 
+static void a_huge_capacity_excuses_no_regret(void **state)
+{
+    (void)state;
+    Outcome outcome = assess(cost_up_to("10 x *", 1e9), 0);
+    assert_int_equal(outcome.status, STATUS_NOT_EQUILIBRIUM);
+    assert_near(outcome.tolerance, 2500e-6, 1e-15);
+    outcome_free(&outcome);
+}
+
 static void readers_are_warned(void **state)
 {
     (void)state;
@@ -299,6 +308,7 @@ int main(void)
         cmocka_unit_test(too_many_pieces_are_refused),
         cmocka_unit_test(falling_costs_are_noticed),
         cmocka_unit_test(a_trough_is_no_local_equilibrium),
+        cmocka_unit_test(a_huge_capacity_excuses_no_regret),
         cmocka_unit_test(readers_are_warned),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
