@@ -15,6 +15,7 @@ FIXED_SHADE = re.compile(r"\x1b\[(?:\d+;)*(?:30|37|4[0-8]|97)[;m]")
 class Panel(TerminalTest):
     def test_resizing_to_tiny_and_back(self):
         self.start_after("step 4")
+        self.press("F2", "q")
         self.type("say kept")
         before = self.wait_for_prompt("say kept")
         self.resize(40, 10)

@@ -26,7 +26,8 @@ class Windows(TerminalTest):
         self.enter("step 4")
         self.wait_for(
             line(r" Algorithm 2 \(global\) +iteration 4 +gap 2\.082 > 0\.01 +5 active +0 deleted"),
-            pattern(r"^│▸ +4 +307\.67 +1 north"), pattern(r"^│ +6 +16\.86\d* +2 south"),
+            pattern(r"^│▸ +4 +307\.67 [^│]* 1 north +0\.\.30 +40\.\.80"),
+            pattern(r"^│ +6 +16\.855 [^│]* 2 south +30\.\.60 +40\.\.80"),
             pattern(r"^│ +3 +2 +2 south +40 +335\.41"), "north by south",
             pattern(r"│ north +30\.131 .* 1\.508"), pattern(r"│ south +23\.776 .* 0\.5737"))
 
