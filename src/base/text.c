@@ -45,16 +45,21 @@ static size_t decode(const unsigned char *bytes, size_t available, uint32_t *cha
     return value < least[length] || value > 0x10FFFF || surrogate ? 0 : length;
 }
 
-uint32_t text_next(const char *text, size_t *at)
+static uint32_t next_beyond_ascii(const char *text, size_t *at)
 {
     uint32_t character = 0;
     const size_t length = decode((const unsigned char *)text + *at, 4, &character);
-    if (length == 0) {
-        ++*at;
-        return TEXT_INVALID;
-    }
-    *at += character ? length : 0;
-    return character;
+    *at += length ? length : 1;
+    return length ? character : TEXT_INVALID;
+}
+
+uint32_t text_next(const char *text, size_t *at)
+{
+    const unsigned char byte = (unsigned char)text[*at];
+    if (byte >= 0x80)
+        return next_beyond_ascii(text, at);
+    *at += byte != 0;
+    return byte;
 }
 
 size_t text_valid_length(const char *text, size_t length)
@@ -62,7 +67,9 @@ size_t text_valid_length(const char *text, size_t length)
     size_t at = 0;
     for (size_t step = 1; at < length && step; at += step) {
         uint32_t character = 0;
-        step = decode((const unsigned char *)text + at, length - at, &character);
+        step = (unsigned char)text[at] < 0x80
+                   ? 1
+                   : decode((const unsigned char *)text + at, length - at, &character);
     }
     return at;
 }
