@@ -99,6 +99,7 @@ ENGINE_SOURCES = \
 	src/method/box/inspect.c src/method/box/inspect.h \
 	src/method/box/narrate.c src/method/box/narrate.h \
 	src/method/box/point.c src/method/box/point.h \
+	src/method/box/reasons.c src/method/box/reasons.h \
 	src/method/box/rule.c src/method/box/rule.h \
 	src/method/box/state.c src/method/box/state.h \
 	src/method/box/steps.c src/method/box/steps.h \
@@ -277,10 +278,15 @@ nobase_dist_pkgdata_DATA = \
 nobase_dist_doc_DATA = \
 	README.md \
 	doc/architecture.md \
+	doc/bertrand.md \
 	doc/commands.md \
+	doc/equilibria.md \
+	doc/figures.md \
 	doc/files.md \
+	doc/formulas.md \
 	doc/json.md \
 	doc/method.md \
+	doc/panel.md \
 	doc/tutorial.md
 
 # Tests.
@@ -307,15 +313,24 @@ check_PROGRAMS = \
 	tests/unit/test_canvas \
 	tests/unit/test_cost \
 	tests/unit/test_equilibria \
+	tests/unit/test_formula_text \
 	tests/unit/test_gap \
+	tests/unit/test_model \
 	tests/unit/test_plots \
 	tests/unit/test_price
 
 SCRIPT_TESTS = \
+	tests/terminal/test_keys.py \
+	tests/terminal/test_manners.py \
+	tests/terminal/test_prompt.py \
+	tests/terminal/test_windows.py \
+	tests/cli/test_bertrand.py \
 	tests/cli/test_boxes.py \
 	tests/cli/test_command_line.py \
 	tests/cli/test_docs.py \
+	tests/cli/test_editing.py \
 	tests/cli/test_encodings.py \
+	tests/cli/test_equilibria.py \
 	tests/cli/test_figures.py \
 	tests/cli/test_import.py \
 	tests/cli/test_inspection.py \
@@ -323,7 +338,8 @@ SCRIPT_TESTS = \
 	tests/cli/test_load.py \
 	tests/cli/test_save.py \
 	tests/cli/test_stepping.py \
-	tests/cli/test_sweep.py
+	tests/cli/test_sweep.py \
+	tests/cli/test_typed.py
 
 TESTS = $(SCRIPT_TESTS) $(check_PROGRAMS)
 TEST_EXTENSIONS = .py
@@ -338,7 +354,11 @@ installcheck-local:
 # Benchmarks. The peers come from the distribution, and so do not load in a Python of one's own.
 
 EXTRA_PROGRAMS = \
-	tests/bench/boxes
+	tests/bench/boxes \
+	tests/bench/charts \
+	tests/bench/equilibria \
+	tests/bench/prepare \
+	tests/bench/redraw
 PEER_INTERPRETER = /usr/bin/python3
 
 bench-programs: cournot $(EXTRA_PROGRAMS)
@@ -389,6 +409,7 @@ EXTRA_DIST = $(SCRIPT_TESTS) \
 	tests/fuzz/formula.c \
 	tests/fuzz/words.dict \
 	tests/support/program.py \
+	tests/support/terminal.py \
 	tools/check-install \
 	tools/layers.py \
 	tools/lint \

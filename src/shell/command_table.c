@@ -18,9 +18,10 @@ static const Command table[] = {
         .name = "firm",
         .usage = "NAME [cost F | mc F] [setup F] [minimum F] [capacity F] [count K]",
         .summary = "Adds a firm, or changes the named parts of one.",
-        .details = "`mc` is a polynomial marginal cost. `setup` is paid only if the firm produces. "
-                   "`count 3` makes NAME1 to NAME3. Quote a name that has spaces. In a Bertrand "
-                   "market the parts are `demand`, `cost` or `mc`, and `ceiling`.",
+        .details =
+            "`mc` is a polynomial marginal cost. `setup` is paid only if the firm produces. `count "
+            "3` makes NAME1 to NAME3. `none` removes a part. Quote a name that has spaces. In a "
+            "Bertrand market the parts are `demand`, `cost` or `mc`, and `ceiling`.",
         .example = "firm north cost 10x + 240 ln(1 + x) capacity 60",
         .first = {OPERAND_FIRM, NULL},
         .later = {OPERAND_NONE, "cost mc setup minimum capacity count demand ceiling"},
@@ -61,7 +62,7 @@ static const Command table[] = {
     },
     {
         .name = "drop",
-        .usage = "NAME",
+        .usage = "[firm|parameter] NAME",
         .summary = "Removes a firm or a parameter.",
         .details = "`undo` brings it back.",
         .example = "drop port",
@@ -71,7 +72,7 @@ static const Command table[] = {
     },
     {
         .name = "rename",
-        .usage = "OLD NEW",
+        .usage = "[firm|parameter] OLD NEW",
         .summary = "Renames a firm or a parameter.",
         .details = "Formulas that refer to it follow.",
         .example = "rename port harbour",
@@ -165,9 +166,9 @@ static const Command table[] = {
         .name = "export",
         .usage = "WHAT [NAME...] FILE [force]",
         .summary = "Writes a plot, the tree, the history or the last result to a file.",
-        .details =
-            "A plot (boxes, cost, profit, replies, gap or sweep) goes to .svg, .png or .pdf "
-            "through gnuplot; `tree` to .dot or .json; `history` and `result` to .csv or .json.",
+        .details = "A plot (boxes, cost, profit, replies, gap or sweep) goes to .svg, .png or .pdf "
+                   "through gnuplot; `tree` to .dot or .json; `history`, `result` and `sweep` to "
+                   ".csv or .json.",
         .example = "export profit north peaks.png",
         .first = {OPERAND_NONE, "boxes cost profit replies gap sweep tree history result"},
         .later = {OPERAND_FILE, NULL},
@@ -345,8 +346,7 @@ static const Command table[] = {
         .usage = "N n [runs R] [METHOD]",
         .summary = "Runs one row of the paper's table.",
         .details = "METHOD is global unless given. It solves the random markets of seeds 1 to R "
-                   "(10), with N firms of which n are "
-                   "concave, and leaves the model alone.",
+                   "(10), with N firms of which n are concave, and leaves the model alone.",
         .example = "experiment 50 5 guided",
         .later = {OPERAND_METHOD, "runs"},
         .run = command_experiment,
@@ -436,7 +436,8 @@ static const Command table[] = {
         .summary = "Draws a chart in the terminal.",
         .details = "`boxes` is the map of boxes over two firms, `cost` a cost with its chord and "
                    "rho, `profit` a firm's profit against its own choice, `replies` two reaction "
-                   "curves, `gap` the gap by iteration, and `sweep` the last sweep.",
+                   "curves, `gap` the gap by iteration, and `sweep` the last sweep's price, "
+                   "outputs, profits or welfare.",
         .example = "plot profit north",
         .first = {OPERAND_NONE, "boxes cost profit replies gap sweep"},
         .later = {OPERAND_FIRM, NULL},
