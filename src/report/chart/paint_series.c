@@ -135,8 +135,8 @@ static void nib_draw(Nib *nib, Spot from, Spot to)
     const Area area = nib->frame->area;
     const Spot way = {(to.x - from.x) * (area.right - area.left) * DOTS_ACROSS,
                       (to.y - from.y) * (area.bottom - area.top) * DOTS_DOWN};
-    /* A segment may reach far outside the frame. */
-    const int steps = (int)clamp(ceil(fmax(fabs(way.x), fabs(way.y))), 1, 10000);
+    /* Two to a dot, so that rounding skips none; but a segment may reach far outside the frame. */
+    const int steps = (int)clamp(2 * ceil(fmax(fabs(way.x), fabs(way.y))), 1, 10000);
     for (int i = 0; i <= steps; i++) {
         const double part = (double)i / steps;
         const Spot spot = {from.x + part * (to.x - from.x), from.y + part * (to.y - from.y)};

@@ -14,7 +14,8 @@ typedef struct Subject {
     const Cost *cost;
     Edge edge;
     double at_point; /* the firm's output at the box point; NaN with no search */
-    bool levelled;   /* heights are drawn from the chord, which makes it level */
+    double box_rho;
+    bool levelled; /* heights are drawn from the chord, which makes it level */
 } Subject;
 
 static Spot spot_at(const Subject *subject, double x, double avoidable)
@@ -89,7 +90,7 @@ static bool subject_of_box(Subject *subject, const Scene *scene, Error *error)
         const size_t firm = cast.firms[0];
         *subject =
             (Subject){boxes_market(boxes)->costs[firm], boxes_edge(boxes, detail.box.id, firm),
-                      .at_point = detail.point[firm]};
+                      .at_point = detail.point[firm], .box_rho = detail.box.rho};
     }
     box_detail_free(&detail);
     return loaded;
@@ -122,7 +123,10 @@ static void add_chord(Chart *chart, const Scene *scene, Subject *subject, Series
     graph_trace(&chord, chart_add_series(chart, STROKE_CURVE, 1, caption("chord")), jumps);
 
     const double peak = edge_peak(edge, subject->cost);
-    const Caption rho = caption("rho %s", scene_number(scene, edge->rho).text);
+    /* The rho of a box is the largest over its edges, which need not be this one's. */
+    const bool lesser = edge->rho < subject->box_rho * (1 - 1e-9);
+    const Caption rho =
+        caption("%srho %s", lesser ? "edge " : "", scene_number(scene, edge->rho).text);
     Series *height = chart_add_series(chart, STROKE_HEIGHT, 0, rho);
     series_add_segment(height, on_chord(subject, peak), on_cost(subject, peak));
     if (isnan(subject->at_point))
