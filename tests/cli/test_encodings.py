@@ -2,6 +2,7 @@
 import codecs
 import gzip
 import io
+import json
 import os
 import threading
 import unittest
@@ -17,7 +18,7 @@ class Encodings(ProgramTest):
         """Returns the warnings."""
         self.write("m.cournot", content)
         done = self.commands("load m.cournot", "solve", options=["--json"])
-        result = self.result("load m.cournot", "solve")
+        result = json.loads(done.stdout)
         self.assertEqual(column(result, "name"), ["CAFÉ", "Société Nord"])
         self.assert_near(column(result, "quantity"), [32, 26])
         return done.stderr

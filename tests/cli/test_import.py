@@ -13,6 +13,8 @@ DEMAND = "demand 10000 - Q"
 
 
 class Import(ProgramTest):
+    expected = {}  # the firms that typed commands give, which many tables share
+
     def solved(self, *commands):
         """The firms at the equilibrium, and the warnings."""
         done = self.commands(DEMAND, *commands, "solve", options=["--json"])
@@ -22,7 +24,9 @@ class Import(ProgramTest):
         with self.subTest(table=table):
             self.write("t.csv", table)
             firms, warnings = self.solved("import t.csv")
-            self.assertEqual(firms, self.solved(*typed)[0])
+            if tuple(typed) not in self.expected:
+                self.expected[tuple(typed)] = self.solved(*typed)[0]
+            self.assertEqual(firms, self.expected[tuple(typed)])
             if warning:
                 self.assertRegex(warnings, warning)
             else:
