@@ -98,6 +98,15 @@ class Prompt(TerminalTest):
             self.assertEqual(len(self.result(f"load {count}.cournot", "solve")["firms"]), count)
             self.wait_for_prompt()
 
+    def test_an_error_in_the_middle_of_a_paste_stays_in_view(self):
+        self.start_after("step")
+        for bracketed, mistake in ((True, "frim"), (False, "frrm")):
+            self.paste("\n".join([f"{mistake} a", *["say more"] * 5, "say end", ""]), bracketed)
+            if bracketed:
+                self.press("Enter")
+            self.wait_for(f"unknown command `{mistake}`", "say end")
+            self.wait_for_prompt()
+
     def test_a_line_longer_than_the_screen(self):
         self.start()
         terms = 600

@@ -23,10 +23,14 @@ static void write_to_log(void *context, Style style, const char *bytes, size_t l
     log_add(&panel->log, style, bytes, length);
 }
 
-static void write_to_log_and_errors(void *context, Style style, const char *bytes, size_t length)
+/* Standard error that was sent elsewhere gets its copy. */
+static void write_complaint(void *context, Style style, const char *bytes, size_t length)
 {
-    write_to_log(context, style, bytes, length);
-    fwrite(bytes, 1, length, stderr);
+    Panel *panel = context;
+    log_add(&panel->log, style, bytes, length);
+    panel->complaint_unread = true;
+    if (!isatty(STDERR_FILENO))
+        fwrite(bytes, 1, length, stderr);
 }
 
 Output panel_output(Panel *panel)
@@ -40,12 +44,10 @@ Output panel_output(Panel *panel)
     return out;
 }
 
-/* Standard error that was sent elsewhere gets its copy. */
 Output panel_error_output(Panel *panel)
 {
     Output out = panel_output(panel);
-    if (!isatty(STDERR_FILENO))
-        out.write = write_to_log_and_errors;
+    out.write = write_complaint;
     return out;
 }
 
@@ -67,6 +69,7 @@ Event panel_await_key(Panel *panel)
             continue;
         }
         picture_draw(panel);
+        panel->complaint_unread = false;
         const Event event = tty_wait();
         empty_reads = event == EVENT_INPUT ? empty_reads + 1 : 0;
         if (event != EVENT_INPUT)

@@ -33,6 +33,7 @@ typedef struct Panel {
     Mode mode;
     Spread spread;
     Log log;
+    bool complaint_unread; /* an error or a warning has come since the panel last waited */
     Choices choices;
     uint64_t revision;    /* of the model in which the firms were chosen */
     size_t iteration;     /* of the search, at the last prompt */

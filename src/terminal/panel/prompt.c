@@ -129,7 +129,9 @@ Reading panel_read_command(Panel *panel, Buffer *entry)
     editor_begin(PROMPT, entry);
     present(panel);
     const Reading reading = edit(panel);
-    log_turn_page(&panel->log);
+    /* In a paste that is not bracketed, the lines after an error must not push it out of sight. */
+    if (!panel->complaint_unread)
+        log_turn_page(&panel->log);
     if (reading == READING_ENTERED)
         echo(panel, PROMPT, entry->length > 0 ? entry->bytes : hints_repeat(panel->session).text);
     return reading;

@@ -113,6 +113,9 @@ bool screen_enter(Error *error)
 
 void screen_leave(void)
 {
+    /* Where there is no second screen to leave, the shell goes on in the last row. */
+    screen_erase((Area){LINES - 1, 0, 1, COLS});
+    refresh();
     send(TTY_PASTE_OFF);
     endwin();
     tty_release();
