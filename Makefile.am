@@ -361,13 +361,15 @@ EXTRA_PROGRAMS = \
 	tests/bench/redraw
 PEER_INTERPRETER = /usr/bin/python3
 
-bench-programs: cournot $(EXTRA_PROGRAMS)
+bench-programs: cournot libsupport.a $(EXTRA_PROGRAMS)
 
 bench: bench-programs
 	@$(AM_TESTS_ENVIRONMENT) $(PEER_INTERPRETER) $(srcdir)/tests/bench/peers.py && \
 	$(PEER_INTERPRETER) $(srcdir)/tests/bench/scaling.py
 	@tests/bench/boxes
 	@tests/bench/redraw
+	@tests/bench/charts
+	@tests/bench/equilibria
 
 bench-table: cournot
 	@$(AM_TESTS_ENVIRONMENT) $(PEER_INTERPRETER) $(srcdir)/tests/bench/table.py

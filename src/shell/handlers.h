@@ -36,7 +36,9 @@ Handler command_boxes, command_box, command_tree, command_path, command_why;
 /* history.c */
 Handler command_history, command_knots;
 /* figures.c */
-Handler command_plot, command_export;
+Handler command_plot;
+/* export.c */
+Handler command_export;
 /* set.c */
 Handler command_set, command_settings;
 /* help.c */

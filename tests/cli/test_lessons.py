@@ -56,7 +56,8 @@ class Lessons(ProgramTest):
         north, port = checked["firms"][0], checked["firms"][2]
         reply, gain = peak(lambda x: (72.5 - x) * x - north_cost(x), 60)
         gap = gain + peak(lambda x: (72.5 - x) * x - south_cost(x), 80)[1]
-        both, *alone = sorted(each["price"] for each in self.played(2, "equilibria")[0]["equilibria"])
+        listed = self.played(2, "equilibria")[0]["equilibria"]
+        both, *alone = sorted(each["price"] for each in listed)
         self.assertEqual([round(price) for price in alone], [54, 54])
         self.confirm(2, f"cost {port['cost'] / port['quantity']:g}", f"makes {port['quantity']:g}",
                      f"gap is {gap:.1f}", f"lower one, at {north['quantity']:g}",
