@@ -184,11 +184,22 @@ Draft editor_draft(void)
                    .needs_escape = in_command || rl_editing_mode == 0};
 }
 
+/* Readline takes a failed read for Enter, so the byte is read first: Ctrl-C may have flushed it. */
+static Reading take_byte(void)
+{
+    if (await_key())
+        return advance();
+    if (tty_sleep_until(0) == EVENT_INTERRUPT)
+        return READING_GOES_ON;
+    editor_cancel();
+    return READING_ENDED;
+}
+
 static Reading attend(Event event)
 {
     switch (event) {
     case EVENT_INPUT:
-        return advance();
+        return take_byte();
     case EVENT_RESIZE:
         rl_resize_terminal();
         return READING_GOES_ON;
