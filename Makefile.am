@@ -1,6 +1,6 @@
 AM_CPPFLAGS = -I$(srcdir)/src -I$(srcdir)/tests -D_DEFAULT_SOURCE -D_XOPEN_SOURCE=700 \
 	-DPKGDATADIR='"$(pkgdatadir)"' -DBUILD_FOLDER='"$(abs_builddir)"' \
-	-DSOURCE_FOLDER='"$(abs_srcdir)"'
+	-DSOURCE_FOLDER='"$(SOURCE_FOLDER)"'
 # Fused multiply-adds would round differently from one processor to the next, and change which of
 # two equal boxes a search picks.
 AM_CFLAGS = -std=c11 -ffp-contract=off $(WARNINGS) \

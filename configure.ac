@@ -15,6 +15,12 @@ PKG_CHECK_MODULES([JANSSON], [jansson >= 2.10])
 PKG_CHECK_MODULES([NCURSES], [ncursesw])
 PKG_CHECK_MODULES([READLINE], [readline >= 8.0])
 
+# ncurses asks for an older X/Open level than the one that Makefile.am sets.
+NCURSES_CFLAGS=$(echo "$NCURSES_CFLAGS" | sed 's/-D_XOPEN_SOURCE=[[0-9]]*//')
+
+# The program finds its lessons here until it is installed.
+AC_SUBST([SOURCE_FOLDER], [$(cd "$srcdir" && pwd)])
+
 # libedit and narrow curses can pass for these libraries, so link what only the real ones have.
 saved_LIBS=$LIBS
 LIBS="$READLINE_LIBS $NCURSES_LIBS $LIBS"
