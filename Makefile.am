@@ -278,7 +278,9 @@ nobase_dist_pkgdata_DATA = \
 nobase_dist_doc_DATA = \
 	README.md \
 	doc/architecture.md \
+	doc/benchmarks.md \
 	doc/bertrand.md \
+	doc/boxes.md \
 	doc/commands.md \
 	doc/equilibria.md \
 	doc/figures.md \

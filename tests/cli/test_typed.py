@@ -60,7 +60,8 @@ class Typed(ProgramTest):
             ("give the count again", "firm f count 2 mc 1", "firm f mc 2"),
         ]:
             self.assertIn(words, self.commands(*lines).stderr)
-        self.assertEqual(self.commands("demand 9 - q1 - q2", "firm f count 2 mc 1", "solve").stderr, "")
+        sound = self.commands("demand 9 - q1 - q2", "firm f count 2 mc 1", "solve")
+        self.assertEqual(sound.stderr, "")
 
 
 class Refused(ProgramTest):

@@ -42,25 +42,78 @@ static void test_readings(void **state)
         const char *text;
         double value;
     } cases[] = {
-        {"-x^2", -9}, {"2^3^2", 512}, {"2**3**2", 512}, {"2^-1", 0.5}, {"10 - 3 - 2", 5},
-        {"24/4/2", 3}, {"2 * -x", -6}, {"+x", 3}, {"1e-5", 1e-5}, {"3E+2x", 900}, {".5x", 1.5},
-        {"5. + x", 8}, {"2e", 2 * M_E}, {"2e - x", 2 * M_E - x}, {"2e^x", 2 * exp(x)},
-        {"xe^(-x)", x * exp(-x)}, {"2pi", 2 * M_PI}, {"πx", M_PI * x}, {"x(x + 1)", 12},
-        {"(10 - x)X", 21}, {"abx", 42}, {"1/2 x", 1.5}, {"1/2x^2", 4.5}, {"-1/2 b", -1},
-        {"1/(2b) x", 0.75}, {"x^2/2", 4.5}, {"x^3/3", 9}, {"x^3/100", 0.27}, {"x^2 / 3", 3},
-        {"x^2(1 + x)", 36}, {"x^2 ln(x)", 9 * log(x)}, {"10^-2 x", 0.03}, {"x^2*b", 18},
-        {"LN(x)", log(x)}, {"log(x)", log(x)}, {"log10(1000)", 3}, {"log₁₀(1000)", 3},
-        {"ln x + 1", log(x) + 1}, {"xln(x)", x * log(x)}, {"ln(x)^2", log(x) * log(x)},
-        {"2√x", 2 * sqrt(x)}, {"√(2x)", sqrt(6)}, {"abs(1 - x)", 2}, {"exp(0)", 1},
-        {"min(x,2)", 2}, {"max(0,5x)", 15}, {"min(x, (0,5))", 0.5}, {"0,5", 0.5},
-        {"0,125", 0.125}, {"2,75", 2.75}, {"1234,567", 1234.567}, {"1,000,000", 1e6},
-        {"1,000.5", 1000.5}, {"1.000,5", 1000.5}, {"1.100", 1.1}, {"10 − x – 1", 6},
-        {"2 × x · 2 ÷ 4", 3}, {"x² + x³", 36}, {"2x⁻¹", 2 / x}, {"x²b", 18}, {"½x", 1.5},
-        {"x^½", sqrt(x)}, {"2\u00a0+\u202fx", 5}, {"2𝑥 + 𝐚", 13}, {"$5x + 2€", 17},
-        {"2[x + {1}]", 8}, {"x^{2}", 9}, {"\\frac{1}{2} \\cdot \\left(x + 1\\right)", 2},
+        {"-x^2", -9},
+        {"2^3^2", 512},
+        {"2**3**2", 512},
+        {"2^-1", 0.5},
+        {"10 - 3 - 2", 5},
+        {"24/4/2", 3},
+        {"2 * -x", -6},
+        {"+x", 3},
+        {"1e-5", 1e-5},
+        {"3E+2x", 900},
+        {".5x", 1.5},
+        {"5. + x", 8},
+        {"2e", 2 * M_E},
+        {"2e - x", 2 * M_E - x},
+        {"2e^x", 2 * exp(x)},
+        {"xe^(-x)", x * exp(-x)},
+        {"2pi", 2 * M_PI},
+        {"πx", M_PI * x},
+        {"x(x + 1)", 12},
+        {"(10 - x)X", 21},
+        {"abx", 42},
+        {"1/2 x", 1.5},
+        {"1/2x^2", 4.5},
+        {"-1/2 b", -1},
+        {"1/(2b) x", 0.75},
+        {"x^2/2", 4.5},
+        {"x^3/3", 9},
+        {"x^3/100", 0.27},
+        {"x^2 / 3", 3},
+        {"x^2(1 + x)", 36},
+        {"x^2 ln(x)", 9 * log(x)},
+        {"10^-2 x", 0.03},
+        {"x^2*b", 18},
+        {"LN(x)", log(x)},
+        {"log(x)", log(x)},
+        {"log10(1000)", 3},
+        {"log₁₀(1000)", 3},
+        {"ln x + 1", log(x) + 1},
+        {"xln(x)", x * log(x)},
+        {"ln(x)^2", log(x) * log(x)},
+        {"2√x", 2 * sqrt(x)},
+        {"√(2x)", sqrt(6)},
+        {"abs(1 - x)", 2},
+        {"exp(0)", 1},
+        {"min(x,2)", 2},
+        {"max(0,5x)", 15},
+        {"min(x, (0,5))", 0.5},
+        {"0,5", 0.5},
+        {"0,125", 0.125},
+        {"2,75", 2.75},
+        {"1234,567", 1234.567},
+        {"1,000,000", 1e6},
+        {"1,000.5", 1000.5},
+        {"1.000,5", 1000.5},
+        {"1.100", 1.1},
+        {"10 − x – 1", 6},
+        {"2 × x · 2 ÷ 4", 3},
+        {"x² + x³", 36},
+        {"2x⁻¹", 2 / x},
+        {"x²b", 18},
+        {"½x", 1.5},
+        {"x^½", sqrt(x)},
+        {"2\u00a0+\u202fx", 5},
+        {"2𝑥 + 𝐚", 13},
+        {"$5x + 2€", 17},
+        {"2[x + {1}]", 8},
+        {"x^{2}", 9},
+        {"\\frac{1}{2} \\cdot \\left(x + 1\\right)", 2},
     };
     for (size_t i = 0; i < COUNT_OF(cases); i++)
-        check_near(value_at(cases[i].text, x), cases[i].value, 1e-13, cases[i].text, __FILE__, __LINE__);
+        check_near(value_at(cases[i].text, x), cases[i].value, 1e-13, cases[i].text, __FILE__,
+                   __LINE__);
 }
 
 static void assert_refused(const char *text, const char *words)
@@ -110,14 +163,31 @@ static void test_malformed_text(void **state)
 {
     (void)state;
     static const char *const cases[][2] = {
-        {"", "expected a formula"}, {"x +", "stops short"}, {"* x", "before '*'"},
-        {"3(x + 1", "never closed"}, {"x)", "closes no bracket"}, {"(x]", "expected ')'"},
-        {"()", "before ')'"}, {"(x + 1)2", "power"}, {"min(x)", "two arguments"},
-        {"min(x, 1, 2)", "two arguments"}, {"min(x, 1,000)", "comma"}, {"min(1,000x)", "comma"},
-        {"ln(x, 2)", "only min and max"}, {"ln", "argument"}, {"1.2.3", "not a number"},
-        {"12,34.5", "not a number"}, {"1e999", "too large"}, {"1e-999", "too small"},
-        {"5ex", "unknown name"}, {"|x|", "abs"}, {"5%", "percentage"}, {"x\x1b", "U+001B"},
-        {"x²^3", "two readings"}, {"0·5", "two readings"}, {"\\sqrt[3]{x}", "power"},
+        {"", "expected a formula"},
+        {"x +", "stops short"},
+        {"* x", "before '*'"},
+        {"3(x + 1", "never closed"},
+        {"x)", "closes no bracket"},
+        {"(x]", "expected ')'"},
+        {"()", "before ')'"},
+        {"(x + 1)2", "power"},
+        {"min(x)", "two arguments"},
+        {"min(x, 1, 2)", "two arguments"},
+        {"min(x, 1,000)", "comma"},
+        {"min(1,000x)", "comma"},
+        {"ln(x, 2)", "only min and max"},
+        {"ln", "argument"},
+        {"1.2.3", "not a number"},
+        {"12,34.5", "not a number"},
+        {"1e999", "too large"},
+        {"1e-999", "too small"},
+        {"5ex", "unknown name"},
+        {"|x|", "abs"},
+        {"5%", "percentage"},
+        {"x\x1b", "U+001B"},
+        {"x²^3", "two readings"},
+        {"0·5", "two readings"},
+        {"\\sqrt[3]{x}", "power"},
         {"2\\frac{1}{2}", "two readings"},
     };
     for (size_t i = 0; i < COUNT_OF(cases); i++)
@@ -194,9 +264,10 @@ static Node random_leaf(gsl_rng *random)
 
 static void grow(gsl_rng *random, int depth, Node *nodes, size_t *count)
 {
-    static const Op ops[] = {OP_NEGATE, OP_NEGATE, OP_LN, OP_LOG10, OP_EXP, OP_SQRT, OP_ABS,
-                             OP_ADD, OP_SUBTRACT, OP_MULTIPLY, OP_MULTIPLY, OP_MULTIPLY,
-                             OP_DIVIDE, OP_DIVIDE, OP_POWER, OP_POWER, OP_MIN, OP_MAX};
+    static const Op ops[] = {OP_NEGATE,   OP_NEGATE,   OP_LN,     OP_LOG10,    OP_EXP,
+                             OP_SQRT,     OP_ABS,      OP_ADD,    OP_SUBTRACT, OP_MULTIPLY,
+                             OP_MULTIPLY, OP_MULTIPLY, OP_DIVIDE, OP_DIVIDE,   OP_POWER,
+                             OP_POWER,    OP_MIN,      OP_MAX};
     if (depth == 0 || gsl_rng_uniform(random) < 0.25) {
         nodes[(*count)++] = random_leaf(random);
         return;
@@ -248,7 +319,8 @@ static void has_the_values_of_its_form(Formula *formula, size_t *held)
     if (linear_form(formula, values, &form, &error) && form.curved == SIZE_MAX && form.count == 1 &&
         isfinite(value)) {
         const double varying = 3 * form.terms[0].weight;
-        assert_near(form.constant + varying, value, 1e-6 * (1 + fabs(form.constant) + fabs(varying)));
+        assert_near(form.constant + varying, value,
+                    1e-6 * (1 + fabs(form.constant) + fabs(varying)));
         *held += formula->count > 3;
     }
     free(form.terms);

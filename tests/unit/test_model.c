@@ -1,4 +1,4 @@
-/* Edits, transactions and undo, judged by the script that a model writes and the market it makes. */
+/* Edits, transactions and undo, judged by the script and the market that a model makes. */
 #include "base/array.h"
 #include "market/cournot.h"
 #include "model/define.h"
@@ -119,9 +119,17 @@ static bool edit_at_random(Model *model, gsl_rng *random)
     static const char *const names[] = {"a", "B", "b", "f", "f2", "two words", "k"};
     static const char *const lets[] = {"k = 3", "k = -1", "m = 2k", "k = m", "m = 5", "n = m/k"};
     static const char *const demands[] = {"100 - Q", "50m - kQ", "Q = 9 - P", "100 + Q"};
-    static const char *const parts[] = {
-        "mc 10", "cost k x^2", "capacity m", "count 3 mc 2", "count 2", "minimum 4 setup k",
-        "cost ln(x)", "capacity none", "demand 9 - p", "demand 20 - 4p + p_a + p2", "demand 9 - 3p + p_B"};
+    static const char *const parts[] = {"mc 10",
+                                        "cost k x^2",
+                                        "capacity m",
+                                        "count 3 mc 2",
+                                        "count 2",
+                                        "minimum 4 setup k",
+                                        "cost ln(x)",
+                                        "capacity none",
+                                        "demand 9 - p",
+                                        "demand 20 - 4p + p_a + p2",
+                                        "demand 9 - 3p + p_B"};
     Error error;
     const size_t firms = model_firm_count(model);
     const size_t parameters = model_parameter_count(model);
@@ -143,7 +151,8 @@ static bool edit_at_random(Model *model, gsl_rng *random)
     if (kind == 11)
         return name[1] ? model_clear(model, &error) : model_generate(model, 3, 1, 5, NULL, &error);
     if (kind == 12 || kind == 13)
-        return model_set_competition(model, COMPETITION_BERTRAND, &error) && model_revision(model) != revision;
+        return model_set_competition(model, COMPETITION_BERTRAND, &error) &&
+               model_revision(model) != revision;
     return kind == 14 ? transact_at_random(model, random) : firm(model, name, PICK(random, parts));
 }
 
