@@ -35,8 +35,10 @@ AC_CHECK_HEADER([csv.h], [], [AC_MSG_ERROR([libcsv is needed (Debian: libcsv-dev
 AC_SEARCH_LIBS([csv_parse], [csv], [], [AC_MSG_ERROR([libcsv is needed (Debian: libcsv-dev)])])
 AC_SEARCH_LIBS([iconv_open], [iconv], [], [AC_MSG_ERROR([iconv is needed])])
 
-# Only `make check` needs these.
-PKG_CHECK_MODULES([CMOCKA], [cmocka], [], [AC_MSG_WARN([make check will need cmocka])])
+# Only `make check` needs these. Installing cmocka later must not call for another configure.
+PKG_CHECK_MODULES([CMOCKA], [cmocka], [],
+  [CMOCKA_LIBS=-lcmocka
+   AC_MSG_WARN([make check will need cmocka])])
 AC_ARG_VAR([PYTHON], [Python 3, for the tests])
 AC_CHECK_PROGS([PYTHON], [python3], [python3])
 
