@@ -128,7 +128,7 @@ bool linear_form(const Formula *formula, const double *values, LinearForm *form,
 typedef struct Pruning {
     Node *nodes;
     size_t count;
-    size_t starts[FORMULA_STACK];
+    size_t *starts;
     size_t waiting;
 } Pruning;
 
@@ -149,7 +149,8 @@ static void prune_operation(Pruning *pruning, Node node)
 
 Formula *linear_keep_first_variable(const Formula *formula, Error *error)
 {
-    Pruning pruning = {.nodes = calloc(formula->count, sizeof *pruning.nodes)};
+    size_t starts[FORMULA_STACK] = {0};
+    Pruning pruning = {.nodes = calloc(formula->count, sizeof *pruning.nodes), .starts = starts};
     if (!pruning.nodes) {
         fail_memory(error);
         return NULL;

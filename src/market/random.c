@@ -30,14 +30,11 @@ bool random_market_open(RandomMarket *market, size_t firms, size_t concave, uint
     return true;
 }
 
-Formula *random_market_firm(RandomMarket *market, bool concave, double *capacity, Error *error)
+Formula *random_market_cost(double slope, double gamma, Error *error)
 {
     enum {
         LINEAR_NODES = 3
     };
-    *capacity = draw(market, 100, 500);
-    const double slope = concave ? draw(market, 2, 7) : draw(market, 10, 20);
-    const double gamma = concave ? draw(market, 7, 15) : 0;
     const Node cost[] = {
         {.op = OP_NUMBER, .number = slope},
         {.op = OP_VARIABLE},
@@ -50,7 +47,15 @@ Formula *random_market_firm(RandomMarket *market, bool concave, double *capacity
         {.op = OP_LN},
         {.op = OP_ADD},
     };
-    return formula_new(cost, concave ? COUNT_OF(cost) : LINEAR_NODES, error);
+    return formula_new(cost, gamma > 0 ? COUNT_OF(cost) : LINEAR_NODES, error);
+}
+
+Formula *random_market_firm(RandomMarket *market, bool concave, double *capacity, Error *error)
+{
+    *capacity = draw(market, 100, 500);
+    const double slope = concave ? draw(market, 2, 7) : draw(market, 10, 20);
+    const double gamma = concave ? draw(market, 7, 15) : 0;
+    return random_market_cost(slope, gamma, error);
 }
 
 void random_market_close(RandomMarket *market)

@@ -19,4 +19,7 @@ bool random_market_open(RandomMarket *market, size_t firms, size_t concave, uint
 Formula *random_market_firm(RandomMarket *market, bool concave, double *capacity, Error *error);
 void random_market_close(RandomMarket *market);
 
+/* slope x + ln(1 + gamma x), without the logarithm if gamma is zero. */
+Formula *random_market_cost(double slope, double gamma, Error *error);
+
 #endif

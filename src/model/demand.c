@@ -206,8 +206,9 @@ static bool read_sides(Vocabulary *vocabulary, Span text, Sides *sides, Error *e
     const bool said = subject == SUBJECT_PRICE || subject == SUBJECT_OUTPUT;
     const bool gives_output = said ? subject == SUBJECT_OUTPUT : has_price;
     if (!said && has_price && formula_has(sides->right, OP_VARIABLE))
-        return fail(error, "write the price as a function of Q, or Q = a function of P");
-    sides->left = formula_new(&(Node){.op = gives_output ? OP_VARIABLE : OP_PRICE}, 1, error);
+        fail(error, "write the price as a function of Q, or Q = a function of P");
+    else
+        sides->left = formula_new(&(Node){.op = gives_output ? OP_VARIABLE : OP_PRICE}, 1, error);
     return sides->left != NULL;
 }
 

@@ -5,6 +5,7 @@
 #include "base/array.h"
 #include "base/watch.h"
 #include "market/cost.h"
+#include "market/random.h"
 
 #include <gsl/gsl_errno.h>
 #include <stdio.h>
@@ -21,24 +22,6 @@ typedef struct Firms {
     double beta;
 } Firms;
 
-/* slope x + ln(1 + gamma x), or its first three nodes if gamma is zero. */
-static Formula *paper_formula(double slope, double gamma, Error *error)
-{
-    const Node nodes[] = {
-        {.op = OP_NUMBER, .number = slope},
-        {.op = OP_VARIABLE},
-        {.op = OP_MULTIPLY},
-        {.op = OP_NUMBER, .number = 1},
-        {.op = OP_NUMBER, .number = gamma},
-        {.op = OP_VARIABLE},
-        {.op = OP_MULTIPLY},
-        {.op = OP_ADD},
-        {.op = OP_LN},
-        {.op = OP_ADD},
-    };
-    return formula_new(nodes, gamma > 0 ? COUNT_OF(nodes) : 3, error);
-}
-
 static bool read_firms(Firms *firms, FILE *file, Error *error)
 {
     double numbers[3];
@@ -47,7 +30,7 @@ static bool read_firms(Firms *firms, FILE *file, Error *error)
     while (fread(numbers, sizeof numbers, 1, file) == 1) {
         if (!RESERVE(firms->items, firms->capacity, firms->count + 1))
             return fail_memory(error);
-        Formula *formula = paper_formula(numbers[0], numbers[1], error);
+        Formula *formula = random_market_cost(numbers[0], numbers[1], error);
         if (!formula)
             return false;
         firms->items[firms->count++] = (Firm){.terms = {formula, 0, {0, numbers[2]}, true}};

@@ -58,7 +58,12 @@ class TerminalTest(ProgramTest):
         self.tmux("paste-buffer", *(["-p"] if bracketed else []))
 
     def resize(self, columns, rows):
+        """Waits too, since tmux tells the terminal its new size a moment later."""
         self.tmux("resize-window", "-x", columns, "-y", rows)
+        device = os.open(self.tmux("display-message", "-p", "#{pane_tty}").strip(),
+                         os.O_RDONLY | os.O_NOCTTY)
+        self.addCleanup(os.close, device)
+        self.wait_until(lambda _: os.get_terminal_size(device) == (columns, rows), "the new size")
 
     def spawn(self, *arguments, before="", after=""):
         """Types the program's command line at the shell, between other words of the shell's."""

@@ -62,7 +62,7 @@ class Keys(TerminalTest):
         self.wait_for(listed(5))
 
     def test_a_long_list_scrolls(self):
-        commands = ["generate 20 15", "set prune off", "set tolerance 1e-12", "step 300"]
+        commands = ["generate 40 40 seed 2", "set prune off", "set tolerance 1e-12", "step 300"]
         last = self.result(*commands, "boxes")["boxes"][-1]["id"]
         self.start_after(*commands)
         self.follow(("F2", "q prompt", ", 1 to "), ("End", "to 301 of 301", listed(last)))
@@ -100,10 +100,11 @@ class Keys(TerminalTest):
 
     def test_help_keys(self):
         self.start_after()
-        self.follow(("?", "next layout", "substep"), ("Escape", "┌ Model"))
         self.type("goto 3")
         self.follow(("F1", "help goto", "Example"))
         self.wait_for_prompt("goto 3")
+        self.press("C-u")
+        self.follow(("?", "next layout", "substep"), ("Escape", "┌ Model"))
 
     def test_a_lesson_pauses_stops_and_goes_on(self):
         self.write("talk.cournot", ["source scale.cournot", "say first", "step", "pause",

@@ -136,7 +136,6 @@ class Plain(TerminalTest):
 
     def test_a_small_terminal_starts_plain(self):
         self.resize(60, 15)
-        self.wait_until(lambda _: self.state("pane_width") == 60, "the new size")
         self.start_after()
         self.enter("panel on")
         self.wait_for("60x15")

@@ -34,14 +34,23 @@ static double value_at(const char *text, double x)
     return value;
 }
 
+typedef struct Reading {
+    const char *text;
+    double value;
+} Reading;
+
+static void assert_readings(const Reading *cases, size_t count, double x)
+{
+    for (size_t i = 0; i < count; i++)
+        check_near(value_at(cases[i].text, x), cases[i].value, 1e-13, cases[i].text, __FILE__,
+                   __LINE__);
+}
+
 static void test_readings(void **state)
 {
     (void)state;
     const double x = 3;
-    const struct {
-        const char *text;
-        double value;
-    } cases[] = {
+    const Reading cases[] = {
         {"-x^2", -9},
         {"2^3^2", 512},
         {"2**3**2", 512},
@@ -89,6 +98,15 @@ static void test_readings(void **state)
         {"min(x,2)", 2},
         {"max(0,5x)", 15},
         {"min(x, (0,5))", 0.5},
+    };
+    assert_readings(cases, COUNT_OF(cases), x);
+}
+
+static void test_readings_of_pasted_text(void **state)
+{
+    (void)state;
+    const double x = 3;
+    const Reading cases[] = {
         {"0,5", 0.5},
         {"0,125", 0.125},
         {"2,75", 2.75},
@@ -111,9 +129,7 @@ static void test_readings(void **state)
         {"x^{2}", 9},
         {"\\frac{1}{2} \\cdot \\left(x + 1\\right)", 2},
     };
-    for (size_t i = 0; i < COUNT_OF(cases); i++)
-        check_near(value_at(cases[i].text, x), cases[i].value, 1e-13, cases[i].text, __FILE__,
-                   __LINE__);
+    assert_readings(cases, COUNT_OF(cases), x);
 }
 
 static void assert_refused(const char *text, const char *words)
@@ -337,6 +353,7 @@ int main(void)
 {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(test_readings),
+        cmocka_unit_test(test_readings_of_pasted_text),
         cmocka_unit_test(test_both_readings_are_named_and_can_be_typed),
         cmocka_unit_test(test_malformed_text),
         cmocka_unit_test(test_depth_is_limited),

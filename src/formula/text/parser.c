@@ -107,11 +107,19 @@ static bool parse_two_arguments(Parser *parser, const Token *function, Error *er
                    name);
 }
 
+/* LaTeX's \frac{A}{B}. */
+static bool parse_fraction(Parser *parser, Error *error)
+{
+    if (!parse_brackets(parser, error))
+        return false;
+    return parse_brackets(parser, error);
+}
+
 static bool parse_arguments(Parser *parser, const Token *function, Error *error)
 {
     const Token *argument = parser->token;
     if (function->node.op == OP_DIVIDE)
-        return parse_brackets(parser, error) && parse_brackets(parser, error);
+        return parse_fraction(parser, error);
     if (op_arity(function->node.op) == 2)
         return parse_two_arguments(parser, function, error);
     if (argument->kind == TOKEN_OPEN)

@@ -110,12 +110,13 @@ bool journal_remove_parameter(Model *model, const Entry *parameter, Error *error
 
 bool journal_put_demand(Model *model, Demand demand, Error *error)
 {
-    Demand *held = malloc(sizeof *held);
-    if (!held)
+    Change change = {.kind = CHANGE_DEMAND};
+    change.demand = malloc(sizeof demand);
+    if (!change.demand)
         return fail_memory(error);
-    *held = demand;
-    formula_retain(held->equation);
-    return make(model, (Change){.kind = CHANGE_DEMAND, .demand = held}, error);
+    *change.demand = demand;
+    formula_retain(demand.equation);
+    return make(model, change, error);
 }
 
 bool journal_put_competition(Model *model, Competition competition, Error *error)
