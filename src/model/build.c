@@ -68,6 +68,15 @@ static void review_cournot(const Contents *contents, Notes *warnings)
     }
 }
 
+static void review_bertrand(const Bertrand *bertrand, Notes *warnings)
+{
+    for (size_t i = 0; i < bertrand->market.count; i++)
+        if (bertrand->firms[i].effect_count > 0)
+            return;
+    if (bertrand->market.count > 1)
+        notes_add(warnings, "no firm's demand has a rival's price, so each is a monopolist");
+}
+
 static bool check_complete(const Contents *contents, Error *error)
 {
     const bool cournot = contents->competition == COMPETITION_COURNOT;
@@ -87,8 +96,13 @@ static Market *build(const Conditions *conditions, const Watch *watch, Notes *wa
 {
     if (!check_complete(conditions->contents, error))
         return NULL;
-    if (conditions->contents->competition == COMPETITION_BERTRAND)
-        return fill((Market *)bertrand_new(error), conditions, add_bertrand_firm, watch, error);
+    if (conditions->contents->competition == COMPETITION_BERTRAND) {
+        Market *market =
+            fill((Market *)bertrand_new(error), conditions, add_bertrand_firm, watch, error);
+        if (market)
+            review_bertrand(bertrand_of(market), warnings);
+        return market;
+    }
     Cournot *cournot = cournot_new(conditions->demand.alpha, conditions->demand.beta, error);
     Market *market = fill((Market *)cournot, conditions, add_cournot_firm, watch, error);
     if (market)

@@ -24,7 +24,8 @@ bool model_set_demand(Model *model, Span text, const Watch *watch, Error *error)
 {
     if (model_competition(model) == COMPETITION_BERTRAND)
         return fail(error, "in a Bertrand market each firm has its own demand, as in "
-                           "`firm a demand 100 - 2p1 + p2`");
+                           "`firm a demand 100 - 2p1 + p2`; identical products, where the "
+                           "cheapest firm takes all, are not covered");
     return model_begin(model, error) &&
            journal_finish(model, put_demand(model, span_trimmed(text), watch, error), "demand",
                           NULL);
@@ -100,6 +101,10 @@ bool model_let(Model *model, Span text, const Watch *watch, Notes *warnings, siz
     span_skip_spaces(&text);
     if (!span_take(&text, '='))
         return fail_at(error, text.at, "expected = and a formula, as in `let c = 10`");
+    const char *second = memchr(text.text + text.at, '=', text.end - text.at);
+    if (second)
+        return fail_at(error, (size_t)(second - text.text),
+                       "`let` defines one parameter to a line");
     if (!model_begin(model, error) ||
         !journal_finish(model, put_parameter(model, name.text, span_trimmed(text), watch, error),
                         "let", name.text))
@@ -150,6 +155,13 @@ static bool check_unused(const Contents *contents, const Entry *parameter, Error
                             excerpt_of(firm->name).text, parameter->name);
     }
     return true;
+}
+
+bool model_uses_parameter(const Model *model, size_t parameter)
+{
+    Error user;
+    return !check_unused(model->contents, model->contents->parameters.roster.entries[parameter],
+                         &user);
 }
 
 bool model_drop_parameter(Model *model, size_t parameter, Error *error)

@@ -27,6 +27,7 @@ bool model_let(Model *model, Span text, const Watch *watch, Notes *warnings, siz
 bool model_set_competition(Model *model, Competition competition, Error *error);
 
 bool model_find_parameter(const Model *model, const char *name, size_t *parameter);
+bool model_uses_parameter(const Model *model, size_t parameter);
 /* Fails with "there is no firm or parameter", and the nearest name. */
 bool model_refuse_name(const Model *model, const char *name, Error *error);
 

@@ -11,6 +11,9 @@
 #include <stdlib.h>
 #include <string.h>
 
+/* Far below the costs that the analysis takes to be out of any firm's reach. */
+static const double LARGEST_REVENUE = 1e130;
+
 typedef struct Sides {
     Formula *left, *right;
 } Sides;
@@ -74,7 +77,8 @@ static bool solve_for_price(const LinearForm *form, Demand *demand, Error *error
     if (demand->alpha <= 0)
         return fail(error, "the price at zero output must be above zero, but it is %s",
                     number_exact(demand->alpha).text);
-    return (isnormal(demand->beta) && isnormal(demand->alpha / demand->beta * demand->alpha)) ||
+    const double revenue = demand->alpha / demand->beta * demand->alpha;
+    return (isnormal(demand->beta) && isnormal(revenue) && revenue < LARGEST_REVENUE) ||
            fail(error, "the demand's numbers are too large or too small to compute with");
 }
 
@@ -157,8 +161,9 @@ static bool fold_outputs(const Contents *contents, Sides *sides, Error *error)
 }
 
 /* Takes a left side that only names what the right side gives, such as P(Q). */
-static Subject take_subject(const Contents *contents, Span *text)
+static Subject take_subject(Vocabulary *vocabulary, Span *text)
 {
+    const Contents *contents = vocabulary->contents;
     Span rest = *text;
     Heading heading;
     if (!heading_take(&rest, NULL, &heading))
@@ -172,6 +177,9 @@ static Subject take_subject(const Contents *contents, Span *text)
     if ((variable_of(heading.name.text, &variable) && variable.position > 0) ||
         (parameters_find(&contents->parameters, heading.name.text) && heading.argument != 'p'))
         return SUBJECT_OTHER;
+    /* In Q = 100 - 2P + 0.5Y the other letter is no output, but most likely an income. */
+    if (subject == SUBJECT_OUTPUT)
+        vocabulary->letter = (char)(heading.name.text[0] | 0x20);
     *text = rest;
     return subject;
 }
@@ -192,7 +200,7 @@ static bool take_left_side(Span *text, Span *left)
 
 static bool read_sides(Vocabulary *vocabulary, Span text, Sides *sides, Error *error)
 {
-    const Subject subject = take_subject(vocabulary->contents, &text);
+    const Subject subject = take_subject(vocabulary, &text);
     Span left;
     if (subject == SUBJECT_OTHER && take_left_side(&text, &left)) {
         sides->left = vocabulary_parse(vocabulary, left, error);

@@ -25,6 +25,7 @@ class Typed(ProgramTest):
             "cost C(q) = 6q", "cost TC2 = 20 + 6q2", "cost C_i(q_i) = c q_i", "cost c_1 q_{2}",
             "cost 6q_South", "TC = $6Q", "cost = cq", "mc 6", "MC = 6", "mc MC2 = c", "mc c = 6",
             "C'(q) = 6", "mc 6, capacity 99.", "capacity: 99; mc: 6",
+            "marginal cost 6", "capacity 99, marginal cost: 6", "mc 6 setup cost 0",
         ]
         commands = [line for cost in costs for line in (f"firm south {cost}", "solve", "undo")]
         results = self.results(*PARAMETERS, "demand 90 - 2Q", "firm north mc 6", *commands)
@@ -35,6 +36,16 @@ class Typed(ProgramTest):
     def test_marginal_cost_is_integrated(self):
         result = self.result("demand 100 - Q", "firm a mc 4 - 2x + 3x^2", "check 2")
         self.assert_near(column(result, "cost"), [4 * 2 - 2 ** 2 + 2 ** 3])
+
+    def test_a_colon_after_a_name_is_no_part_of_it(self):
+        shown = self.result("firm 1: C1(q1) = 20q1", "firm A: MC = 2", "firm a mc 3",
+                            'firm "b:" mc 4', "show")
+        self.assertEqual(column(shown, "name"), ["1", "A", "b:"])
+
+    def test_p_i_is_the_price_of_a_firm_named_i(self):
+        result = self.result("market bertrand", "firm i q_i = 10 - p_i + 0.5p_j mc 1",
+                             "firm j demand 20 - 2p_j + 0.25p_i mc 1", "solve")
+        self.assert_near(column(result, "price"), [440 / 63, 374 / 63])
 
     def test_names_keep_their_first_spelling(self):
         shown = self.result('firm "Café Nord" mc 1', 'firm "=1+1" mc 1', 'firm "CAFÉ NORD" mc 2',
@@ -56,6 +67,9 @@ class Typed(ProgramTest):
             ("no cost", "demand 100 - Q", "firm a capacity 5", "solve"),
             ("write mc", "firm a cost 10"),
             ("both x and y", "firm a cost x + 2y"),
+            ("both q and Q", "firm a cost 10q + qQ"),
+            ("monopolist", "market bertrand", "firm f count 2 demand 9 - p mc 1", "solve"),
+            ("uses n", "let n = 1", "demand 9 - Q", "firm a mc 1", "sweep n from 1 to 2"),
             ("letter case", "let a = 1", "let A = 2"),
             ("give the count again", "firm f count 2 mc 1", "firm f mc 2"),
         ]:
@@ -92,6 +106,9 @@ class Refused(ProgramTest):
             ("demand 100 - Q2", "power"),
             ("demand 100 - Q - Q2", "power"),
             ("demand 100 - x - y", "two readings"),
+            ("demand Q = 100 - 2P + 0.5Y", "two readings", "parameter"),
+            ("demand 1.200 - 0,5Q", "1.200", "two readings"),
+            ("demand 1e76 - Q", "too large"),
             ("demand 100 - qB - qC", "q_B", "q*B"),
             ("demand p1 = 100 - q1", "bertrand"),
             ("demand 100 - dQ", "let d"),
@@ -103,6 +120,12 @@ class Refused(ProgramTest):
             ("firm f count 2 cost 5q1", "q_i"),
             ("firm a cost 5q_b", "not this firm's"),
             ("firm a cost 10 x q", "times"),
+            ("firm a cost 10q + 150q1/2", "q^(1/2)"),
+            ("firm a cost 500(1 - e−q/10)", "e^(−q)", "e - q"),
+            ("firm a cost 0,5x^2 + 2.500", "2.500", "two readings"),
+            ("firm a cost sqrt[3]{q}", "x^(1/3)"),
+            ("firm a cost log[2](1 + x)", "ln(x)/ln(2)"),
+            ("firm a mc $30 per unit", "units"),
             ("firm a cost 2P", "price"),
             ("firm a cost MC = 2q", "marginal"),
             ("firm a mc C(q) = 2q", "total"),
@@ -131,7 +154,8 @@ class Refused(ProgramTest):
         ])
 
     def test_lost_superscript_in_the_second_firm(self):
-        self.assert_refused(["firm a mc 1"], [("firm b cost 10q + q2", "q^2", "two readings")])
+        self.assert_refused(["firm a mc 1"], [("firm b cost 10q + q2", "q^2", "two readings"),
+                                              ("firm b C(q) = 20 + q2", "q^2", "two readings")])
 
     def test_parameters(self):
         self.assert_refused(["let a = 1", "let b = 2/a", "let ab = 3", "let bc = 4", "let c = 5"], [
@@ -145,6 +169,7 @@ class Refused(ProgramTest):
             ("let e = 1", "constant"),
             ("let capacity = 1", "keyword"),
             ("let z 1", "expected ="),
+            ("let z = 1, w = 2", "one parameter"),
         ])
 
     def test_an_edit_that_breaks_what_was_defined_before(self):
@@ -162,6 +187,7 @@ class Refused(ProgramTest):
             ("firm b demand 80 - p1 - p2", "-1 p_a"),
             ("firm b demand 80 - p2^2", "not linear", "p_b^2"),
             ("firm b demand 80 - 2pi + p1", "p_i", "π"),
+            ("firm j demand 80 - 2p_j + p_i", "two readings", 'p_"i"'),
             ("firm b demand q1 = 80 - p2", "another firm"),
             ("firm b demand p2 = 80 - q2", "not an output"),
             ("firm b demand 80 - p2 cost 2x + sqrt(x) + 1", "quadratic", "sqrt(x)"),

@@ -1,6 +1,7 @@
 #include "formula/text/ambiguity.h"
 
 #include <math.h>
+#include <string.h>
 
 static bool is_raising(const Token *token)
 {
@@ -149,6 +150,21 @@ bool check_bare_call(Construct call, Error *error)
     if (token_starts_operand(next) || is_raising(next) ||
         (!next->spaced && (next->kind == TOKEN_DIVIDE || next->kind == TOKEN_TIMES)))
         return refuse_binding(call, error);
+    return true;
+}
+
+/* In sqrt[3]{x} and log[2](x) the number is the root's degree or the logarithm's base. */
+bool check_call(Construct call, Error *error)
+{
+    const Op op = call.first->node.op;
+    const char bracket = call.text[call.operand->start];
+    if (call.operand->length != 3 || !token_starts_operand(call.next))
+        return true;
+    if (op == OP_SQRT && bracket == '[')
+        return fail_at(error, call.first->start, "write a higher root as a power, such as x^(1/3)");
+    if (op == OP_LN && strchr("[{", bracket) && call.operand[1].kind == TOKEN_NUMBER)
+        return fail_at(error, call.first->start,
+                       "write a logarithm to base 2, say, as ln(x)/ln(2)");
     return true;
 }
 

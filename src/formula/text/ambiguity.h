@@ -18,6 +18,8 @@ bool check_power(Construct power, Error *error);
 bool check_superscript(Construct power, Error *error);
 /* For a function whose argument has no brackets. */
 bool check_bare_call(Construct call, Error *error);
+/* For a function whose argument has brackets. */
+bool check_call(Construct call, Error *error);
 /* For the token that starts the right factor of a product with no sign. */
 bool check_juxtaposition(const char *text, const Token *factor, Error *error);
 

@@ -4,6 +4,7 @@
 #include "base/text.h"
 #include "formula/text/numeral.h"
 
+#include <math.h>
 #include <string.h>
 
 enum {
@@ -22,6 +23,8 @@ typedef struct Lexer {
     Tokens *tokens;
     size_t start; /* of the token being read */
     bool spaced;
+    bool decimal_comma; /* a number has had one */
+    Span doubtful;      /* a number such as 1.200; its text is NULL if there has been none */
     Bracket *open;
     size_t depth;
 } Lexer;
@@ -73,18 +76,9 @@ static Excerpt typed(const Lexer *lexer)
     return excerpt_between(lexer->span.text, lexer->start, lexer->span.at);
 }
 
-/* Refuses what only looks like a number and then something else. */
-static bool check_number_end(const Lexer *lexer, Error *error)
+/* Pasting turns a raised exponent of e into plain text, as in 50e-0.1x. `ahead` follows the e. */
+static bool check_after_e(const Lexer *lexer, Span ahead, Error *error)
 {
-    const Excerpt number = typed(lexer);
-    Span ahead = lexer->span;
-    if (strcmp(number.text, "0") == 0 && strncmp(ahead.text + ahead.at, "·", strlen("·")) == 0)
-        return fail_at(error, ahead.at,
-                       "a raised dot after 0 has two readings: write a full stop "
-                       "for a decimal point, or * for a product");
-    if (!span_take(&ahead, 'e'))
-        return true;
-    /* Pasting turns a raised exponent of e into plain text, as in 50e-0.1x. */
     const size_t sign = ahead.at;
     const bool negative = span_take(&ahead, '-');
     const size_t start = ahead.at;
@@ -92,10 +86,38 @@ static bool check_number_end(const Lexer *lexer, Error *error)
         span_next(&ahead);
     if (ahead.at == start)
         return true;
+    const Excerpt base = excerpt_between(ahead.text, lexer->start, sign);
     const Excerpt raised = excerpt_between(ahead.text, sign, ahead.at);
-    return fail_at(error, lexer->start, "%se%s has two readings: write %se^(%s) or %se %c %s",
-                   number.text, raised.text, number.text, raised.text, number.text,
-                   negative ? '-' : '*', excerpt_between(ahead.text, start, ahead.at).text);
+    return fail_at(error, lexer->start, "%s%s has two readings: write %s^(%s) or %s %c %s",
+                   base.text, raised.text, base.text, raised.text, base.text, negative ? '-' : '*',
+                   excerpt_between(ahead.text, start, ahead.at).text);
+}
+
+/* Refuses what only looks like a number and then something else. */
+static bool check_number_end(const Lexer *lexer, Error *error)
+{
+    Span ahead = lexer->span;
+    if (strncmp(ahead.text + ahead.at, "·", strlen("·")) == 0 &&
+        strcmp(typed(lexer).text, "0") == 0)
+        return fail_at(error, ahead.at,
+                       "a raised dot after 0 has two readings: write a full stop "
+                       "for a decimal point, or * for a product");
+    return !span_take(&ahead, 'e') || check_after_e(lexer, ahead, error);
+}
+
+/* Whoever writes 0,5 for a half writes 1.200 for twelve hundred. */
+static bool check_marks(Lexer *lexer, Marks marks, Error *error)
+{
+    lexer->decimal_comma |= marks == MARKS_DECIMAL_COMMA;
+    if (marks == MARKS_POINT_MAY_GROUP)
+        lexer->doubtful = (Span){lexer->span.text, lexer->start, lexer->span.at};
+    const Span doubtful = lexer->doubtful;
+    if (!lexer->decimal_comma || !doubtful.text)
+        return true;
+    return fail_at(error, doubtful.at,
+                   "%s has two readings beside a decimal comma: leave the point out for "
+                   "thousands, or write decimal points throughout",
+                   excerpt_between(doubtful.text, doubtful.at, doubtful.end).text);
 }
 
 static bool read_number(Lexer *lexer, Error *error)
@@ -108,8 +130,10 @@ static bool read_number(Lexer *lexer, Error *error)
                        "inside min and max a comma separates the two arguments: write numbers "
                        "there without commas, such as 1000 or 0.05");
     Node node = {.op = OP_NUMBER};
-    return numeral_scan(&lexer->span, commas_separate(lexer), &node.number, error) &&
-           check_number_end(lexer, error) && add_node(lexer, TOKEN_NUMBER, node, error);
+    Marks marks = MARKS_PLAIN;
+    return numeral_scan(&lexer->span, commas_separate(lexer), &node.number, &marks, error) &&
+           check_marks(lexer, marks, error) && check_number_end(lexer, error) &&
+           add_node(lexer, TOKEN_NUMBER, node, error);
 }
 
 static bool add_name(Lexer *lexer, const char *name, size_t end, Error *error)
@@ -119,6 +143,9 @@ static bool add_name(Lexer *lexer, const char *name, size_t end, Error *error)
     Node node = {0};
     if (builtin && scope->knows(scope->context, name) == NAME_UNKNOWN) {
         node = builtin->node;
+        const Span rest = {lexer->span.text, end, lexer->span.end};
+        if (node.number == M_E && !check_after_e(lexer, rest, error))
+            return false;
     } else if (!scope->resolve(scope->context, name, &node, error)) {
         return fail_placed(error, lexer->start);
     }
@@ -160,8 +187,6 @@ static bool read_latex(Lexer *lexer, Error *error)
         return add(lexer, TOKEN_TIMES, error);
     if (text_same(name.text, "frac") || text_same(name.text, "tfrac"))
         return add_node(lexer, TOKEN_FUNCTION, (Node){.op = OP_DIVIDE}, error);
-    if (text_same(name.text, "sqrt") && span_peek(lexer->span) == '[')
-        return fail_at(error, lexer->start, "write a higher root as a power, such as x^(1/3)");
     return add_name(lexer, name.text, lexer->span.at, error);
 }
 

@@ -116,7 +116,14 @@ static bool interpret(const Numeral *numeral, size_t start, double *value, Error
     return true;
 }
 
-bool numeral_scan(Span *span, bool commas_separate, double *value, Error *error)
+static Marks marks_of(const char *text)
+{
+    if (strchr(text, ','))
+        return thousands_groups(text, ',') == 0 ? MARKS_DECIMAL_COMMA : MARKS_PLAIN;
+    return thousands_groups(text, '.') == 1 ? MARKS_POINT_MAY_GROUP : MARKS_PLAIN;
+}
+
+bool numeral_scan(Span *span, bool commas_separate, double *value, Marks *marks, Error *error)
 {
     const size_t start = span->at;
     Numeral numeral = {0};
@@ -124,6 +131,7 @@ bool numeral_scan(Span *span, bool commas_separate, double *value, Error *error)
     read_exponent(span, &numeral);
     if (numeral.length >= sizeof numeral.text)
         return fail_at(error, start, "this number has too many digits");
+    *marks = marks_of(numeral.text);
     return interpret(&numeral, start, value, error);
 }
 

@@ -123,7 +123,8 @@ static bool parse_arguments(Parser *parser, const Token *function, Error *error)
     if (op_arity(function->node.op) == 2)
         return parse_two_arguments(parser, function, error);
     if (argument->kind == TOKEN_OPEN)
-        return parse_brackets(parser, error);
+        return parse_brackets(parser, error) &&
+               check_call(construct_from(parser, function, argument), error);
     if (!token_starts_operand(argument))
         return fail_at(error, argument->start, "expected the argument of %s, in brackets",
                        typed(parser, function).text);

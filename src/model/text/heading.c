@@ -39,7 +39,7 @@ static Subject subject_of(const char *name, const char *firm)
 }
 
 /* Only variables may stand between the brackets: Q(1 + b) is a product. */
-static bool take_arguments(Span *span, char *letter)
+static bool take_arguments(Span *span, Heading *heading)
 {
     do {
         Name name;
@@ -47,7 +47,8 @@ static bool take_arguments(Span *span, char *letter)
         span_skip_spaces(span);
         if (!name_take(span, &name) || !variable_of(name.text, &variable))
             return false;
-        *letter = variable.letter;
+        heading->argument = variable.letter;
+        heading->bare = !variable.index[0];
         span_skip_spaces(span);
     } while (span_take(span, ',') || span_take(span, '+'));
     return span_take(span, ')');
@@ -72,8 +73,9 @@ bool heading_take(Span *span, const char *firm, Heading *heading)
     heading->span.end = ahead.at;
     span_skip_spaces(&ahead);
     heading->argument = 0;
+    heading->bare = false;
     if (named && span_take(&ahead, '(')) {
-        if (!take_arguments(&ahead, &heading->argument))
+        if (!take_arguments(&ahead, heading))
             return false;
         heading->span.end = ahead.at;
         span_skip_spaces(&ahead);

@@ -18,6 +18,7 @@ typedef enum Subject {
 typedef struct Heading {
     Subject subject;
     char argument; /* the letter of the last one; 0 if there are none */
+    bool bare;     /* that argument has no index */
     Span span;     /* without the "=" */
     Name name;
 } Heading;

@@ -17,6 +17,8 @@ static Part part_headed(Span span, const char *firm)
         return PART_COUNT;
     if (heading.subject == SUBJECT_MARGINAL_COST)
         return PART_MC;
+    if (heading.subject == SUBJECT_OUTPUT)
+        return PART_DEMAND;
     /* A bare c = 10 is as often the marginal cost, and K = 30 the capacity. */
     const char *name = heading.name.text;
     const bool total =
@@ -48,7 +50,8 @@ static bool read_count(Span text, size_t *count, Error *error)
     span_skip_spaces(&text);
     const size_t start = text.at;
     double number = 0;
-    if (numeral_starts(text) && !numeral_scan(&text, false, &number, error))
+    Marks marks = MARKS_PLAIN;
+    if (numeral_starts(text) && !numeral_scan(&text, false, &number, &marks, error))
         return false;
     span_skip_spaces(&text);
     if (span_peek(text) || number < 1 || number > MODEL_MOST_FIRMS || number != floor(number))
@@ -76,18 +79,31 @@ static bool refuse_keyword(const char *word, size_t start, Error *error)
                    "with spaces needs quotes");
 }
 
+/* "marginal cost" is mc, and "setup cost" is setup. */
+static Part take_part_name(Span *span, Name *word)
+{
+    name_take(span, word);
+    const Part part = text_same(word->text, "marginal") ? PART_MC : part_named(word->text);
+    Span ahead = *span;
+    Name next;
+    span_skip_spaces(&ahead);
+    if ((part == PART_MC || part == PART_SETUP) && !text_same(word->text, "mc") &&
+        name_take(&ahead, &next) && text_same(next.text, "cost"))
+        *span = ahead;
+    span_take(span, ':');
+    return part;
+}
+
 static bool take_part(Span *span, FirmText *firm, Error *error)
 {
     const size_t start = span->at;
     Name word;
     Part part = part_headed(*span, firm->name);
     if (part == PART_COUNT) {
-        name_take(span, &word);
-        span_take(span, ':');
+        part = take_part_name(span, &word);
         if (text_same(word.text, "count"))
             return firm->count > 0 ? fail_at(error, start, "count is given twice")
                                    : read_count(take_formula(span, NULL), &firm->count, error);
-        part = part_named(word.text);
         if (part == PART_COUNT)
             return refuse_keyword(word.text, start, error);
     }
@@ -172,6 +188,25 @@ static bool review_letters(const Vocabulary *vocabulary, Span text, Notes *warni
     return true;
 }
 
+/* Pasting flattens a raised 1/2, and the q1/2 that is left also reads as half of the first output.
+ */
+static bool check_no_lost_root(const Vocabulary *vocabulary, Span text, Error *error)
+{
+    while (vocabulary->bare && span_peek(text)) {
+        const size_t start = text.at;
+        const uint32_t letter = span_next(&text) | 0x20;
+        Span ahead = text;
+        if (letter == (uint32_t)(vocabulary->letter | 0x20) && span_take(&ahead, '1') &&
+            span_take(&ahead, '/'))
+            return fail_at(
+                error, start,
+                "%c1/ beside %c has two readings: write %c^(1/2) for a root, or %c/2 for "
+                "a part of the output",
+                (int)letter, (int)letter, (int)letter, (int)letter);
+    }
+    return true;
+}
+
 static void review_constant_cost(const Formula *cost, const char *firm, Notes *warnings)
 {
     const bool zero =
@@ -190,15 +225,17 @@ bool part_read(Part part, Span text, const Vocabulary *owner, Notes *warnings, F
     if (says_none(text))
         return true;
     Heading heading;
-    const char *fault =
-        heading_take(&text, owner->firm, &heading) ? heading_fault(part, &heading, owner) : NULL;
+    const bool headed = heading_take(&text, owner->firm, &heading);
+    const char *fault = headed ? heading_fault(part, &heading, owner) : NULL;
     if (fault)
         return fail_at(error, heading.span.at, "%s %s",
                        excerpt_between(text.text, heading.span.at, heading.span.end).text, fault);
     Vocabulary vocabulary = *owner;
     vocabulary.purpose = part_purpose(part);
+    vocabulary.bare = headed && heading.bare && vocabulary.purpose == PURPOSE_COST;
     *formula = vocabulary_parse(&vocabulary, text, error);
     if (*formula && part == PART_COST)
         review_constant_cost(*formula, owner->firm, warnings);
-    return *formula && review_letters(&vocabulary, text, warnings, error);
+    return *formula && check_no_lost_root(&vocabulary, text, error) &&
+           review_letters(&vocabulary, text, warnings, error);
 }

@@ -61,7 +61,8 @@ bool is_firm_keyword(const char *word)
 {
     /* Most words in a formula are one letter, and no keyword is. */
     return word[0] && word[1] &&
-           (part_named(word) < PART_COUNT || text_same(word, "count") || text_same(word, "fixed"));
+           (part_named(word) < PART_COUNT || text_same(word, "count") || text_same(word, "fixed") ||
+            text_same(word, "marginal"));
 }
 
 /* What the name means already, or NULL. */
@@ -160,6 +161,8 @@ static bool refuse_unknown(const Vocabulary *vocabulary, const char *name, Error
                     typed.text);
     if (text_same(name, "ex") || text_same(name, "eq"))
         return fail(error, "%s has two readings: write e^%c or e*%c", name, name[1], name[1]);
+    if (text_same(name, "per"))
+        return fail(error, "leave out units, such as `per unit`");
     const char *nearest = nearest_name(vocabulary, name);
     if (nearest && !text_same(nearest, name))
         return fail(error, "unknown name %s; did you mean %s?", typed.text, nearest);
@@ -196,7 +199,8 @@ static bool check_one_form(Vocabulary *vocabulary, const Variable *variable, Err
 static bool resolve_own_output(Vocabulary *vocabulary, const char *name, const Variable *variable,
                                Error *error)
 {
-    note_letter(vocabulary, variable->letter);
+    /* Q beside q may have been meant as the total. */
+    note_letter(vocabulary, name[0]);
     if (variable_is_own(variable, vocabulary))
         return check_one_form(vocabulary, variable, error);
     const Excerpt typed = excerpt_of(name);
@@ -222,8 +226,8 @@ static bool resolve_in_market(Vocabulary *vocabulary, const char *name, const Va
     note_letter(vocabulary, variable->letter);
     if (vocabulary->other_letter)
         return fail(error,
-                    "%c beside %c has two readings: write Q for the total, or q1 + q2 for "
-                    "the outputs of two firms",
+                    "%c beside %c has two readings: write Q for the total or q1 + q2 for the "
+                    "outputs of two firms, and give a parameter another name",
                     vocabulary->other_letter, vocabulary->letter);
     const Entry *index = NULL;
     if (variable->index[0] &&
@@ -255,12 +259,28 @@ static bool resolve_position(const Vocabulary *vocabulary, const Variable *varia
     return true;
 }
 
+/* A demand has no use for two spellings of its own price, so p_i is then a firm yet to come. */
+static bool check_one_own_price(const Vocabulary *vocabulary, Error *error)
+{
+    return !vocabulary->p_i || !vocabulary->own_price ||
+           fail(error, "p_i has two readings beside the firm's own price: write p for its own, or "
+                       "p_\"i\" for a firm named i");
+}
+
 static bool resolve_price(Vocabulary *vocabulary, const Variable *variable, Node *leaf,
                           Error *error)
 {
     if (!variable->marked && text_same(variable->index, "i"))
         return fail(error, "pi has two readings here: write p_i for the firm's own price, or π");
-    if (is_generic(variable))
+    const bool indexed = variable->index[0] != '\0';
+    const bool generic =
+        is_generic(variable) && !roster_find(&vocabulary->contents->firms, variable->index);
+    vocabulary->p_i |= generic && indexed && !names_own_firm("i", vocabulary);
+    vocabulary->own_price |=
+        !indexed || (!is_generic(variable) && variable_is_own(variable, vocabulary));
+    if (!check_one_own_price(vocabulary, error))
+        return false;
+    if (generic)
         return true;
     if (is_numbered(variable))
         return resolve_position(vocabulary, variable, leaf, error);

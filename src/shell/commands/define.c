@@ -82,11 +82,20 @@ static void echo_firm(Session *session, const FirmText *firm)
     echo(session, &text);
 }
 
+/* A problem set writes "Firm 1: C(q) = 20q". */
+static void drop_punctuation(Word *name)
+{
+    const size_t length = strlen(name->text);
+    if (!name->quoted && length > 1 && strchr(":,", name->text[length - 1]))
+        name->text[length - 1] = '\0';
+}
+
 bool command_firm(Session *session, Line *line, Error *error)
 {
     Word name;
     if (!line_word(line, "the firm's name", &name, error))
         return false;
+    drop_punctuation(&name);
     if (!name.quoted && is_firm_keyword(name.text))
         return fail_at(error, name.offset,
                        "expected the firm's name before %s, as in `firm a mc 10`", name.text);

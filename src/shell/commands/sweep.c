@@ -1,6 +1,7 @@
 /* sweep NAME from A to B [steps K] */
 #include "report/sweep.h"
 #include "base/text.h"
+#include "model/define.h"
 #include "shell/handlers.h"
 
 enum {
@@ -70,6 +71,10 @@ bool command_sweep(Session *session, Line *line, Error *error)
     SweepPlan plan;
     if (!read_plan(session, line, &plan, error))
         return false;
+    size_t parameter = 0;
+    if (model_find_parameter(session->model, plan.parameter, &parameter) &&
+        !model_uses_parameter(session->model, parameter))
+        session_warn(session, "no formula uses %s, so every row is the same", plan.parameter);
     Notes warnings = {0};
     Sweep *sweep = sweep_run(session->model, &plan, &session->watch, &warnings, error);
     session_warn_all(session, &warnings);

@@ -100,7 +100,9 @@ static void warn_unused(const Header *header, const Grid *grid, size_t column, N
     for (Part part = 0; part < PART_COUNT; part++)
         if (header->parts[part] == NO_COLUMN)
             suggestion_offer(&suggestion, part_name(part));
-    if (suggestion.nearest)
+    if (text_same(text, "count"))
+        notes_add(warnings, "column '%s' was left out: each row makes one firm", text);
+    else if (suggestion.nearest)
         notes_add(warnings, "column '%s' was left out; did you mean '%s'?", text,
                   suggestion.nearest);
     else
