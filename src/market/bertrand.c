@@ -257,6 +257,22 @@ static size_t tidy_effects(const BertrandFirm *firm, CrossEffect *tidy)
     return count;
 }
 
+/* Where no firm sells anything alone, costs and ceilings set the scale of prices. The least of them
+ * is taken, since a huge one stands for a price that is never met. */
+static void update_tolerance(Bertrand *bertrand, const BertrandFirm *firm)
+{
+    const double prices[] = {firm->nu, firm->ceiling};
+    for (size_t i = 0; i < COUNT_OF(prices); i++) {
+        const double revenue = firm->sigma * prices[i] * prices[i] / 4;
+        if (isnormal(revenue) &&
+            (bertrand->least_revenue == 0 || revenue < bertrand->least_revenue))
+            bertrand->least_revenue = revenue;
+    }
+    bertrand->revenue += revenue_alone(firm);
+    const double scale = bertrand->revenue > 0 ? bertrand->revenue : bertrand->least_revenue;
+    bertrand->market.tolerance = fmax(1e-10 * scale, DBL_MIN);
+}
+
 bool bertrand_add_firm(Bertrand *bertrand, const char *name, const BertrandFirm *firm, Error *error)
 {
     const size_t index = bertrand->market.count;
@@ -273,6 +289,6 @@ bool bertrand_add_firm(Bertrand *bertrand, const char *name, const BertrandFirm 
     bertrand->firms[index] = *firm;
     bertrand->firms[index].effects = effects;
     bertrand->firms[index].effect_count = tidy_effects(firm, effects);
-    bertrand->market.tolerance += 1e-10 * revenue_alone(firm);
+    update_tolerance(bertrand, firm);
     return true;
 }

@@ -30,6 +30,14 @@ class SplitTest(ProgramTest):
         self.assert_near(box["point"], [31.8679507, 18.5659615, 2.2830439])
         self.assert_near([box["gap"], box["box_gap"]], [13.6428169, 13.6428169])
 
+    def test_the_roots_box_gap_is_its_gap_however_wide_the_edges(self):
+        for capacity in ("50", "1e20", "1e100"):
+            root = self.result("demand 100 - Q",
+                               f"firm f count 2 cost 10x + 150 sqrt(x) capacity {capacity}",
+                               "start local", "box 0")
+            self.assertGreater(root["gap"], 1)
+            self.assertEqual(root["box_gap"], root["gap"])
+
     def test_rho_that_differs_only_by_rounding_ties(self):
         """On a quadratic, all edges of one width have the same rho."""
         steps = self.results("demand 100 - Q", "firm a cost 80.1x - 0.7x^2 capacity 50.3",

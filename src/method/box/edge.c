@@ -40,7 +40,7 @@ static double height_inside(const Edge *edge, const Cost *cost, double x)
     const double line = edge->base + edge->slope * (x - edge->range.low);
     const double setup = edge->setup == SETUP_NONE ? 0 : cost_terms(cost)->setup;
     const double height = (edge->exact ? setup : cost_running(cost, x) + setup) - line;
-    const double size = fabs(edge->base) + fabs(edge->slope) * edge->range.high;
+    const double size = fabs(edge->base) + fabs(edge->slope) * x;
     return height > 16 * DBL_EPSILON * size ? height : 0;
 }
 

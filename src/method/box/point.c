@@ -72,11 +72,11 @@ void box_point(const Edges *edges, const uint32_t *box, double guess, double *po
 static double gain_in_edge(const Cournot *market, const Edge *edge, double rivals, double output,
                            Reply best)
 {
-    if (best.gain == 0 || edge_height(edge, market->costs[edge->firm], output) == 0)
-        return 0;
     const Range within = edge_outputs(edge);
-    if (within.low <= best.action && best.action <= within.high)
+    if (best.gain == 0 || (within.low <= best.action && best.action <= within.high))
         return best.gain;
+    if (edge_height(edge, market->costs[edge->firm], output) == 0)
+        return 0;
     return fmin(best.gain, cournot_reply(market, edge->firm, rivals, output, within).gain);
 }
 
