@@ -86,15 +86,24 @@ static void explain_events(const Sweep *sweep, size_t most, int digits, Notes *s
         add_event(&text, sweep, &events[i], digits);
         if (i + 1 < sweep->event_count && events[i + 1].value == events[i].value)
             continue;
+        /* A single one more takes no more room than saying that it was left out. */
+        most += values == most && i + 1 == sweep->event_count;
         if (values++ < most)
             notes_add(sentences, "At %s = %s, %s.", sweep->parameter,
                       number_rounded(events[i].value, digits).text, buffer_text(&text));
         buffer_clear(&text);
     }
     if (values > most)
-        notes_add(sentences, "There are such changes at %zu more value%s.", values - most,
-                  values - most == 1 ? "" : "s");
+        notes_add(sentences, "There are such changes at %zu more values.", values - most);
     buffer_free(&text);
+}
+
+static bool has_jump(const Sweep *sweep)
+{
+    for (size_t i = 0; i < sweep->event_count; i++)
+        if (sweep->events[i].kind == EVENT_JUMP)
+            return true;
+    return false;
 }
 
 static void explain_census(const Sweep *sweep, int digits, Notes *sentences)
@@ -117,16 +126,18 @@ static void explain_census(const Sweep *sweep, int digits, Notes *sentences)
     const char *which = cheaper == 0 && dearer > 0   ? ", and none has a lower price"
                         : dearer == 0 && cheaper > 0 ? ", and none has a higher price"
                                                      : "";
+    const char *caution = has_jump(sweep) ? " A jump may be only a change of that choice." : "";
     if (several == 1)
-        notes_add(sentences,
-                  "At %s = %s there are several equilibria. The one that `solve` finds is shown%s.",
-                  sweep->parameter, number_rounded(first->value, digits).text, which);
+        notes_add(
+            sentences,
+            "At %s = %s there are several equilibria. The one that `solve` finds is shown%s.%s",
+            sweep->parameter, number_rounded(first->value, digits).text, which, caution);
     else if (several > 1)
         notes_add(sentences,
                   "At %zu values of %s, from %s to %s, there are several equilibria. The one that "
-                  "`solve` finds is shown%s.",
+                  "`solve` finds is shown%s.%s",
                   several, sweep->parameter, number_rounded(first->value, digits).text,
-                  number_rounded(last->value, digits).text, which);
+                  number_rounded(last->value, digits).text, which, caution);
     if (unknown > 0)
         notes_add(sentences, "Other equilibria than `solve` finds are not ruled out.");
 }

@@ -59,6 +59,7 @@ class Lessons(ProgramTest):
         listed = self.played(2, "equilibria")[0]["equilibria"]
         both, *alone = sorted(each["price"] for each in listed)
         self.assertEqual([round(price) for price in alone], [54, 54])
+        self.assertEqual(len(self.result(*SCALE, "drop port", "equilibria")["equilibria"]), 3)
         self.confirm(2, f"cost {port['cost'] / port['quantity']:g}", f"makes {port['quantity']:g}",
                      f"gap is {gap:.1f}", f"lower one, at {north['quantity']:g}",
                      f"at {reply:.0f}, it would earn {gain:.1f}",
@@ -92,7 +93,8 @@ class Lessons(ProgramTest):
     def test_entry(self):
         answer, = self.played(5, "solve")
         listed = self.played(5, "equilibria")[0]["equilibria"]
-        rows = self.played(5, "sweep")[0]["rows"]
+        sweep, = self.played(5, "sweep")
+        rows = sweep["rows"]
 
         def active(result):
             return sum(quantity > 0 for quantity in column(result, "quantity"))
@@ -109,16 +111,19 @@ class Lessons(ProgramTest):
             f"lowest with {active(min(listed, key=lambda each: each['price']))}",
             f"highest with {active(max(listed, key=lambda each: each['welfare']))}",
             f"With {len(rows[0]['firms'])} firms",
+            f"third firm at F = {sweep['events'][0]['value']:.1f}",
+            f"until F = {rows[0]['firms'][2]['profit'] + rows[0]['value']:g}",
             f"F = {peak(lambda x: (100 - 2 * x) * x, 50)[1]:g}")
 
     def test_guided(self):
-        midway, published, guided = self.played(6, "goto")
-        self.assertEqual([midway["status"], published["status"], guided["status"]],
-                         ["running", "equilibrium", "equilibrium"])
+        midway, published, guided, finer = self.played(6, "goto")
+        self.assertEqual([each["status"] for each in (midway, published, guided, finer)],
+                         ["running", "equilibrium", "equilibrium", "equilibrium"])
         self.assertLessEqual(max(published["gap"], guided["gap"]), 0.001)
         firms = len(self.result("lesson 6", "status")["firms"])
         self.confirm(6, f"{firms} firms", "tolerance of 0.001", f"After {midway['iteration']} ",
-                     f"took {published['iteration']} ", f"took {guided['iteration']} ")
+                     f"took {published['iteration']} ", f"took {guided['iteration']} ",
+                     f"took {finer['iteration']}.")
 
     def test_bertrand(self):
         equal, priced_out = self.played(7, "solve")
