@@ -14,6 +14,7 @@ cournot_LDADD = $(PROGRAM_LIBS)
 
 # An internal library: its headers are not installed, and other programs use the command line.
 noinst_LIBRARIES = libcournot.a
+ARFLAGS = cr
 libcournot_a_SOURCES = $(ENGINE_SOURCES) $(TERMINAL_SOURCES)
 
 ENGINE_SOURCES = \

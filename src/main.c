@@ -156,13 +156,22 @@ static bool run_arguments(const Options *options)
     return true;
 }
 
+/* For a file that only defined a market. */
+static void suggest_a_start(void)
+{
+    if (model_firm_count(session.model) > 0 && !session.work.market && !session.bookmark.path)
+        session_remark(&session,
+                       "`solve` finds an equilibrium, and `step` starts a search to watch.");
+}
+
 /* The prompt never ends on an error, not even on one in the files before it. */
 static ExitStatus run_with_prompt(Terminal *terminal, const Options *options)
 {
     terminal_engage(terminal, !options->plain && options->format == FORMAT_TEXT);
     if (!options->quiet && !*options->files && options->command_count == 0)
         output_text(session_display(&session), STYLE_PLAIN, greeting);
-    run_arguments(options);
+    if (run_arguments(options) && *options->files && isatty(STDOUT_FILENO))
+        suggest_a_start();
     /* What came from the command line can be had again, so quitting need not ask about it. */
     session.saved_revision = model_revision(session.model);
     if (!session.quitting)

@@ -77,9 +77,19 @@ static void find_dropped(Changes *changes, const Market *before, const Market *a
     }
 }
 
+/* A market with none of the same firms is another market, not an edited one. */
+static bool are_related(const Market *before, const Market *after)
+{
+    size_t match = 0;
+    for (size_t i = 0; i < after->count && i < MOST_SCANS; i++)
+        if (market_find(before, market_name(after, i), &match))
+            return before->rules == after->rules;
+    return false;
+}
+
 void changes_write(const Result *before, const Result *after, const Output *out)
 {
-    if (before->market->rules != after->market->rules)
+    if (!are_related(before->market, after->market))
         return;
     Changes changes = {.out = out};
     buffer_add(&changes.text, "Since the edit: ");

@@ -78,13 +78,14 @@ static void add_value(Writer *writer, const Field *field, size_t index)
 }
 
 /* An array takes a column for each element: lower_1, lower_2. */
-static void add_field(Writer *writer, const Field *field)
+static void add_field(Writer *writer, const char *prefix, const Field *field)
 {
     const bool array = field->kind == FIELD_INTEGERS || field->kind == FIELD_NUMBERS;
     for (size_t i = 0; i < (array ? field->count : 1); i++) {
         const char *separator = writer->heading.length ? "," : "";
         buffer_add(&writer->row, separator);
         buffer_add(&writer->heading, separator);
+        buffer_add(&writer->heading, prefix);
         buffer_add(&writer->heading, field->name);
         if (array)
             buffer_format(&writer->heading, "_%zu", i + 1);
@@ -92,14 +93,27 @@ static void add_field(Writer *writer, const Field *field)
     }
 }
 
-static bool write_row(Writer *writer, const Nest *nest)
+/* Whether a record from `row` up to, but not with, `outer` has a column of this name. */
+static bool is_taken(const Nest *row, const Nest *outer, const char *name)
+{
+    for (; row != outer; row = row->outer)
+        for (size_t i = 0; i < row->record->count; i++)
+            if (row->record->fields[i].kind != FIELD_LIST &&
+                strcmp(row->record->fields[i].name, name) == 0)
+                return true;
+    return false;
+}
+
+static bool write_row(Writer *writer, const Nest *row)
 {
     buffer_clear(&writer->heading);
     buffer_clear(&writer->row);
-    for (; nest; nest = nest->outer)
-        for (size_t i = 0; i < nest->record->count; i++)
-            if (nest->record->fields[i].kind != FIELD_LIST)
-                add_field(writer, &nest->record->fields[i]);
+    for (const Nest *nest = row; nest; nest = nest->outer)
+        for (size_t i = 0; i < nest->record->count; i++) {
+            const Field *field = &nest->record->fields[i];
+            if (field->kind != FIELD_LIST)
+                add_field(writer, is_taken(row, nest, field->name) ? "overall_" : "", field);
+        }
     if (writer->heading.failed || writer->row.failed)
         return fail_memory(writer->error);
     if (strcmp(buffer_text(&writer->heading), buffer_text(writer->last_heading)) != 0) {

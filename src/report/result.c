@@ -3,6 +3,8 @@
 #include "base/number.h"
 #include "report/table.h"
 
+#include <math.h>
+
 static bool describe_firm(void *source, size_t index, Record *record, Error *error)
 {
     (void)error;
@@ -109,6 +111,14 @@ static bool write_firms(const Result *result, const Output *out, Error *error)
     return true;
 }
 
+static bool looks_rounded(const Outcome *outcome)
+{
+    for (size_t i = 0; i < outcome->count; i++)
+        if (fabs(outcome->firms[i].best_reply - outcome->point[i]) > 0.005 * outcome->point[i])
+            return false;
+    return true;
+}
+
 static void write_deviation(const Result *result, const Output *out)
 {
     const Outcome *outcome = &result->outcome;
@@ -122,6 +132,9 @@ static void write_deviation(const Result *result, const Output *out)
                   result->market->rules->action,
                   number_rounded(outcome->point[most], out->digits).text,
                   number_rounded(outcome->firms[most].best_reply, out->digits).text);
+    if (looks_rounded(outcome))
+        buffer_add(&text, " But each firm is within 0.5% of its best reply, so this may be an "
+                          "equilibrium written with too few digits.");
     output_paragraph(out, STYLE_PLAIN, 0, buffer_text(&text));
     buffer_free(&text);
 }

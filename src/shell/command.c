@@ -1,5 +1,6 @@
 #include "shell/command.h"
 
+#include "base/array.h"
 #include "base/text.h"
 
 static const Command *named_exactly(const char *name)
@@ -31,15 +32,29 @@ static void refuse_ambiguous(const Word *word, Error *error)
     buffer_free(&names);
 }
 
-static void refuse_unknown(const Word *word, Error *error)
+/* By meaning, for the words that other programs use, and otherwise by spelling. May be NULL. */
+static const char *nearest_command(const char *typed)
 {
-    Suggestion suggestion = {.typed = word->text};
+    static const char *const synonyms[][2] = {
+        {"remove", "drop"}, {"delete", "drop"}, {"list", "show"}, {"print", "show"},
+        {"clear", "new"},   {"reset", "new"},   {"open", "load"}, {"graph", "plot"},
+    };
+    for (size_t i = 0; i < COUNT_OF(synonyms); i++)
+        if (text_same(typed, synonyms[i][0]))
+            return synonyms[i][1];
+    Suggestion suggestion = {.typed = typed};
     for (size_t i = 0; command_at(i); i++)
         suggestion_offer(&suggestion, command_at(i)->name);
+    return suggestion.nearest;
+}
+
+static void refuse_unknown(const Word *word, Error *error)
+{
+    const char *nearest = nearest_command(word->text);
     const int shown = (int)text_fitting(word->text, 40);
-    if (suggestion.nearest)
+    if (nearest)
         fail_at(error, word->offset, "unknown command `%.*s`; did you mean `%s`?", shown,
-                word->text, suggestion.nearest);
+                word->text, nearest);
     else
         fail_at(error, word->offset, "unknown command `%.*s`; `help` lists the commands", shown,
                 word->text);

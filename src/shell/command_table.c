@@ -122,8 +122,9 @@ static const Command table[] = {
         .name = "load",
         .usage = "FILE",
         .summary = "Replaces the model by the one in a file.",
-        .details = "A model file is a list of commands. After an error in it, all is as it was.",
-        .example = "load scale.cournot",
+        .details = "A model file is a list of commands. After an error in it, all is as it was. "
+                   "The installed examples are found under examples/ from any folder.",
+        .example = "load examples/scale.cournot",
         .first = {OPERAND_FILE, NULL},
         .run = command_load,
         .topic = TOPIC_FILES,
@@ -200,6 +201,7 @@ static const Command table[] = {
     },
     {
         .name = "step",
+        .alias = "next",
         .usage = "[K]",
         .summary = "Runs one iteration, or K, and explains it.",
         .details = "With no search under way it starts `global`, or `replies` in a Bertrand "
@@ -304,7 +306,7 @@ static const Command table[] = {
         .usage = "[X...]",
         .summary = "Tells whether a point is an equilibrium, and who would gain by leaving it.",
         .details = "Give one output for each firm, or one price in a Bertrand market, with spaces "
-                   "between. With none it checks the last answer.",
+                   "between; 100/3 is a number too. With none it checks the last answer.",
         .example = "check 20 20 20",
         .run = command_check,
         .topic = TOPIC_ANSWERS,

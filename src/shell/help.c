@@ -24,7 +24,13 @@ static const HelpTopic topics[] = {
               "chord       The straight line that stands in for a concave cost on an edge.\n"
               "rho         The greatest height of a cost above its chord.\n"
               "box point   The one equilibrium within a box, with chords in place of costs.\n"
-              "index       The position of the firm whose edge is halved.\n"},
+              "Rule 1      Halve the edge whose chord is most wrong at the box point.\n"
+              "index       The position of the firm whose edge is halved.\n"
+              "knot        An output at which an edge was halved.\n"
+              "u           An equilibrium with the chords between knots in place of costs.\n"
+              "cell        One such chord for each firm.\n"
+              "stable      After a small push, best replies in turn lead back to it.\n"
+              "h, beta     A firm's cost; the slope of the demand P = alpha - beta Q.\n"},
     {"statuses", "equilibrium        The gap is within the tolerance: nobody gains by any move.\n"
                  "local-equilibrium  Nobody gains by a small move, but someone does by a leap.\n"
                  "box-equilibrium    Nobody gains by a move that stays inside the box.\n"

@@ -4,7 +4,9 @@
 #include "base/text.h"
 #include "shell/session.h"
 
+#include <math.h>
 #include <stdlib.h>
+#include <string.h>
 
 static bool refuse_firm(const Market *market, const Word *word, Error *error)
 {
@@ -31,6 +33,24 @@ bool session_read_firm(const Market *market, Line *line, size_t *firm, Error *er
     return true;
 }
 
+/* A plain number, or one over another, as homework has them. */
+static bool read_fraction(Line *line, double *value, Error *error)
+{
+    Line ahead = *line;
+    Word word;
+    char *slash = line_word(&ahead, "a number", &word, error) ? strchr(word.text, '/') : NULL;
+    if (!slash)
+        return line_number(line, "a number", value, error);
+    *slash = '\0';
+    double below = 0;
+    if (!line_number(&(Line){word.text, 0}, "a number", value, error) ||
+        !line_number(&(Line){slash + 1, 0}, "a number", &below, error) || !isfinite(*value / below))
+        return fail_at(error, word.offset, "expected a number, or a fraction such as 100/3");
+    *value /= below;
+    *line = ahead;
+    return true;
+}
+
 static bool read_action(const Market *market, size_t firm, Line *line, double *action, Error *error)
 {
     const Rules *rules = market->rules;
@@ -38,7 +58,7 @@ static bool read_action(const Market *market, size_t firm, Line *line, double *a
         return fail_at(error, line->at, "expected one %s for each of the %zu firms; %s has none",
                        rules->action, market->count, market_name(market, firm));
     const size_t offset = line->at;
-    if (!line_number(line, "a number", action, error))
+    if (!read_fraction(line, action, error))
         return false;
     const Range range = rules->range(market, firm);
     if (*action >= range.low && *action <= range.high)

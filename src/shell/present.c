@@ -57,8 +57,8 @@ static void explain_limit(const Search *search, Buffer *text)
 {
     const SearchOptions *options = &search->options;
     if (search->iteration >= options->iterations)
-        buffer_format(text, "Stopped at the limit of %zu iterations; `set iterations` raises it, ",
-                      options->iterations);
+        buffer_format(text, "Stopped at the limit of %zu iteration%s; `set iterations` raises it, ",
+                      options->iterations, options->iterations == 1 ? "" : "s");
     else if (options->seconds > 0 && search->seconds >= options->seconds)
         buffer_format(text, "Stopped at the limit of %s seconds; `set seconds` raises it, ",
                       number_exact(options->seconds).text);

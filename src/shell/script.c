@@ -24,12 +24,25 @@ static bool check_text(const char *text, size_t length, Error *error)
     return true;
 }
 
+/* An equation with no command before it, as in P = 120 - 2Q. Q alone would be taken for `quit`. */
+static bool is_bare_equation(const Word *word, const Command *command, Line rest)
+{
+    const bool spelt_out = command && strlen(word->text) > 2;
+    return !spelt_out &&
+           (strchr(word->text, '=') || (line_more(&rest) && rest.text[rest.at] == '='));
+}
+
 static bool dispatch(Session *session, Line *line, Error *error)
 {
     Word word;
     if (!line_word(line, "a command", &word, error))
         return false;
     const Command *command = command_find(&word, error);
+    if (is_bare_equation(&word, command, *line))
+        return fail_at(
+            error, word.offset,
+            "an equation needs a command before it, as in `demand P = 120 - 2Q`, `firm a "
+            "TC = 10q` or `let c = 10`");
     if (!command)
         return false;
     if (command->writes_file && session->origin == ORIGIN_FILE)

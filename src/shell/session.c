@@ -120,16 +120,26 @@ double session_tolerance(const Session *session, const Market *market)
     return chosen > 0 ? chosen : market->tolerance;
 }
 
+bool session_has_unsaved_edits(const Session *session)
+{
+    return model_revision(session->model) != session->saved_revision &&
+           !model_is_empty(session->model);
+}
+
 void session_edited(Session *session)
 {
     Work *work = &session->work;
+    if (model_revision(session->model) == session->unsaved_revision)
+        session->unsaved_revision = 0;
     if (session->shelf) {
         *session->shelf = *work;
         session->shelf = NULL;
         *work = (Work){.box = SIZE_MAX};
         return;
     }
-    if (work->search && work->search->status == STATUS_RUNNING)
+    /* A lesson's replacing of the model counts at its end, where the remark would only puzzle. */
+    const bool lesson_over = session->bookmark.playing && !session->script;
+    if (work->search && work->search->status == STATUS_RUNNING && !lesson_over)
         session_remark(session, "The edit ended the search; the next `step` starts afresh.");
     search_free(work->search);
     work->search = NULL;

@@ -43,9 +43,10 @@ typedef struct Work {
 typedef struct Bookmark {
     char *path; /* NULL if there is none */
     size_t pause;
+    uint64_t revision; /* of the model at that pause */
     Settings settings; /* the user's own, which return when the lesson ends */
     bool holds_settings;
-    bool replaying;
+    bool playing, replaying;
     Output muted; /* the output that the replay set aside */
 } Bookmark;
 
@@ -57,9 +58,10 @@ typedef struct Place {
 
 typedef struct Session {
     struct Model *model;
-    uint64_t saved_revision; /* of the model, when it was last loaded or saved */
-    char *model_path;        /* the file that `save` may overwrite unasked, or NULL */
-    uint64_t model_stamp;    /* of that file then, to notice a change from outside */
+    uint64_t saved_revision;   /* of the model, when it was last loaded or saved */
+    uint64_t unsaved_revision; /* of an unsaved model that a file has replaced, or 0 */
+    char *model_path;          /* the file that `save` may overwrite unasked, or NULL */
+    uint64_t model_stamp;      /* of that file then, to notice a change from outside */
     Work work;
     Work *shelf;      /* while a file that may yet fail is run: where its first edit puts `work` */
     Work before_edit; /* only its market and result, to say what an edit changed */
@@ -102,6 +104,7 @@ const Market *session_market(Session *session, Error *error);
 double session_tolerance(const Session *session, const Market *market);
 /* Reads the name or position of one of the market's firms. */
 bool session_read_firm(const Market *market, Line *line, size_t *firm, Error *error);
+bool session_has_unsaved_edits(const Session *session);
 /* Call after every change of the model. It ends any search, and says so. */
 void session_edited(Session *session);
 /* The point that the user is looking at: the last result's, the search's, or NULL. */

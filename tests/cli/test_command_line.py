@@ -91,6 +91,20 @@ class Errors(ProgramTest):
         self.assertIn("start, step, status", self.refusal("st"))
         self.assertIn("did you mean `solve`", self.refusal("slove"))
 
+    def test_words_from_elsewhere_are_given_a_hint(self):
+        for line, hint in [("P = 120 - 2Q", "`demand P ="), ("Q = 60 - P/2", "`demand P ="),
+                           ("a=120", "`let c ="), ("remove port", "`drop`?"), ("reset", "`new`?"),
+                           ("n", "ambiguous")]:
+            self.assertIn(hint, self.refusal(*SCALE, line))
+        self.assertEqual(self.result(*SCALE, "next 2")["iteration"], 2)
+        self.assertEqual(self.text("say = 1"), "= 1\n")
+
+    def test_help_knows_terms_and_keywords(self):
+        self.assertRegex(self.text("help rho"), r"\Arho .* chord\.\n\Z")
+        self.assertEqual(self.text("help mc"), self.text("help firm"))
+        self.assertEqual(self.text("help bertrand"), self.text("help market"))
+        self.assertIn("unknown", self.refusal("help zebra"))
+
     def test_bad_points(self):
         for point, words in [("1 2", "port has none"), ("1 2 3 4", "too many"),
                              ("61 0 0", "above 60"), ("0 -1 0", "below 0"),
@@ -125,6 +139,23 @@ class Results(ProgramTest):
         rows = list(csv.DictReader(io.StringIO(self.text(*SCALE, "set format csv", "solve"))))
         self.assertEqual([float(row["quantity"]) for row in rows], column(result, "quantity"))
         self.assertEqual({float(row["price"]) for row in rows}, {result["price"]})
+
+    def test_no_csv_heading_comes_twice(self):
+        table = self.text(*SCALE, "set format csv", "set limit 1", "equilibria", status=3)
+        row = next(csv.DictReader(table.splitlines()))
+        self.assertEqual((row["status"], row["overall_status"]), ("equilibrium", "limit"))
+
+    def test_an_answer_in_fractions_or_rounded(self):
+        market = ["demand 100 - Q", "firm a mc 10", "firm b mc 20"]
+        self.assertEqual(self.result(*market, "check 100/3 70/3")["status"], "equilibrium")
+        self.assertIn("within 0.5%", self.text(*market, "check 33.33 23.33"))
+        self.assertNotIn("within 0.5%", self.text(*market, "check 30 23.33"))
+        for point in ("1/0 1", "1/ 1", "1/2/3 1"):
+            self.assertIn("fraction", self.refusal(*market, f"check {point}"))
+
+    def test_another_market_is_not_compared_with_the_last(self):
+        shown = self.text(*SCALE, "solve", "new", "demand 9 - Q", "firm a mc 1", "solve")
+        self.assertNotIn("Since the edit", shown)
 
     def test_csv_steps_share_one_heading(self):
         rows = csv.DictReader(io.StringIO(self.text(*SCALE, "set format csv", "step 2", "step")))

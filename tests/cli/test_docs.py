@@ -51,7 +51,6 @@ class Docs(ProgramTest):
             self.assertIn(option, manual)
 
     def test_the_example_of_every_command_runs(self):
-        self.write("scale.cournot", SCALE)
         self.write("entrant.cournot", ["firm entrant mc 30"])
         self.write("firms.csv", ["name,mc", "entrant,30"])
         before = {"market": ["new"], "redo": ["drop port", "undo"], "sweep": ["let c = 10"]}

@@ -30,6 +30,12 @@ class Loading(ProgramTest):
             self.assertEqual(self.names(*SCALE, command, "undo"), old)
             self.assertEqual(self.names(*SCALE, command, "undo", "redo")[-2:], ["a", "b"])
 
+    def test_examples_are_found_from_any_folder_but_ones_own_come_first(self):
+        self.assertEqual(self.names("load examples/scale"), ["north", "south", "port"])
+        (self.folder / "examples").mkdir()
+        self.write("examples/scale.cournot", ["demand 9 - Q", "firm mine mc 1"])
+        self.assertEqual(self.names("load examples/scale"), ["mine"])
+
     def test_a_name_in_a_file_is_relative_to_that_file(self):
         (self.folder / "my course").mkdir()
         self.write("my course/main.cournot", ["source demand", "import firms.csv"])

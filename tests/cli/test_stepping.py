@@ -50,8 +50,9 @@ class Moving(ProgramTest):
     def test_an_empty_line_repeats_only_stepping(self):
         typed = "\n".join([*SCALE, "step 2", "", "back", "", "status", "", "quit force\n"])
         headings = [line.split(":")[0] for line in self.launch("-i", stdin=typed).stdout.split("\n")
-                    if line.startswith("Iteration")]
-        self.assertEqual(headings, [f"Iteration {k}" for k in (1, 2, 3, 4, 3, 2)])
+                    if line.startswith(("Iteration", "Back"))]
+        self.assertEqual(headings, [*(f"Iteration {k}" for k in (1, 2, 3, 4)),
+                                    "Back to Iteration 3", "Back to Iteration 2"])
 
     def test_substep_marks_its_place_in_the_outline(self):
         self.assertRegex(self.text(*SCALE, "substep 2"), r"\n  1\. .*\n▸ 2\. .*\n  3\. ")

@@ -134,6 +134,23 @@ class Prompt(TerminalTest):
         self.press("C-d")
         self.assert_restored(0)
 
+    def test_a_lesson_does_not_cost_the_unsaved_model(self):
+        self.write("talk.cournot", ["source scale.cournot", "pause", "pause", "step"])
+        self.start()
+        self.enter("firm mine mc 7", "lesson talk.cournot")
+        self.wait_for(pattern("Enter go(es)? on"))
+        self.press("q")
+        self.wait_for("brings back your unsaved model")
+        self.enter("lesson continue")
+        self.wait_for(pattern("Enter go(es)? on"))
+        self.press("Enter")
+        self.wait_for("Iteration 1:")
+        self.enter("", "quit")
+        self.wait_for("An earlier model is unsaved", without=["Iteration 2:"])
+        self.enter("n", "undo", "save mine", "quit")
+        self.assert_restored(0)
+        self.assertIn("firm mine", (self.folder / "mine.cournot").read_text())
+
     def test_only_yes_replaces_a_file(self):
         other = self.write("other.cournot", "# precious\n")
         self.start_after()

@@ -46,6 +46,12 @@ class Windows(TerminalTest):
         self.enter("layout trea")
         self.wait_for("expected a layout", "┌ Active boxes")
 
+    def test_the_title_is_about_the_point_in_the_windows(self):
+        screen = self.start_after("solve", "check 0 0 27.5")
+        self.assertIn("local-equilibrium", screen.splitlines()[0])
+        self.press("F3")
+        self.wait_for(pattern("^ layout steps "))
+
     def test_a_large_terminal_shows_more(self):
         screen = self.start_after("step 4")
         for heading in ("Tree", "Steps of"):

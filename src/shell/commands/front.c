@@ -1,6 +1,5 @@
 /* Commands for the front end. With none, as under --batch, they are read and have no effect, so
  * that a file written for the panel runs anywhere. */
-#include "model/model.h"
 #include "shell/handlers.h"
 
 bool command_panel(Session *session, Line *line, Error *error)
@@ -33,10 +32,12 @@ bool command_quit(Session *session, Line *line, Error *error)
     const bool forced = line_keyword(line, "force");
     if (!line_end(line, error))
         return false;
-    const bool unsaved = model_revision(session->model) != session->saved_revision &&
-                         !model_is_empty(session->model);
-    const bool asks = unsaved && !forced && session->origin == ORIGIN_PROMPT;
-    session->quitting = !asks || !session->front.confirm ||
-                        session_confirm(session, "The model has unsaved edits. Quit anyway?");
+    const char *loss = session_has_unsaved_edits(session) ? "The model has unsaved edits."
+                       : session->unsaved_revision
+                           ? "An earlier model is unsaved; `undo` goes back to it."
+                           : NULL;
+    const bool asks = loss && !forced && session->origin == ORIGIN_PROMPT;
+    session->quitting =
+        !asks || !session->front.confirm || session_confirm(session, "%s Quit anyway?", loss);
     return true;
 }

@@ -1,7 +1,11 @@
 #include "shell/help.h"
 
+#include "base/array.h"
 #include "base/text.h"
 #include "shell/handlers.h"
+
+#include <ctype.h>
+#include <string.h>
 
 static void write_overview(const Output *out)
 {
@@ -76,6 +80,31 @@ static bool help_on_all(Session *session, Error *error)
     return emit(session, command_at(0), count, error);
 }
 
+/* The line of a topic that defines `term`, or NULL. */
+static const char *definition_of(const char *term)
+{
+    for (size_t i = 0; help_topic_at(i); i++)
+        for (const char *at = help_topic_at(i)->text; *at; at += strcspn(at, "\n") + 1)
+            if (islower((unsigned char)*at) && line_keyword(&(Line){at, 0}, term))
+                return at;
+    return NULL;
+}
+
+/* The first command that has `keyword` among its arguments, or NULL. */
+static const Command *command_with(const char *keyword)
+{
+    Word word;
+    Error none;
+    for (size_t i = 0; command_at(i); i++) {
+        const char *const lists[] = {command_at(i)->first.words, command_at(i)->later.words};
+        for (size_t k = 0; k < COUNT_OF(lists); k++)
+            for (Line line = {lists[k] ? lists[k] : "", 0}; line_word(&line, "", &word, &none);)
+                if (text_same(word.text, keyword))
+                    return command_at(i);
+    }
+    return NULL;
+}
+
 bool command_help(Session *session, Line *line, Error *error)
 {
     Word word;
@@ -92,6 +121,13 @@ bool command_help(Session *session, Line *line, Error *error)
             return true;
         }
     }
+    const char *definition = command ? NULL : definition_of(word.text);
+    if (definition) {
+        output_format(session_display(session), STYLE_PLAIN, "%.*s\n",
+                      (int)strcspn(definition, "\n"), definition);
+        return true;
+    }
+    command = command ? command : command_with(word.text);
     if (!command)
         return false;
     if (!session_wants_text(session))

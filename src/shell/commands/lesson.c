@@ -1,5 +1,6 @@
 /* Lessons: model files that talk, and wait for the reader. */
 #include "base/text.h"
+#include "model/model.h"
 #include "report/table.h"
 #include "shell/commands/load.h"
 #include "shell/handlers.h"
@@ -77,7 +78,7 @@ bool command_pause(Session *session, Line *line, Error *error)
 }
 
 /* A lesson states numbers, so it runs with the default settings and no breakpoints. */
-static bool play(Session *session, const char *path, bool resume, Error *error)
+static bool play(Session *session, const char *path, bool replay, Error *error)
 {
     Bookmark *bookmark = &session->bookmark;
     char *earlier = bookmark->path;
@@ -89,10 +90,14 @@ static bool play(Session *session, const char *path, bool resume, Error *error)
     session->breakpoints = (Breakpoints){0};
     session->settings = settings_defaults();
     session->settings.format = present.format;
-    if (resume)
+    if (replay)
         begin_replay(session);
+    bookmark->playing = true;
     const bool played = load_model(session, path, error);
+    bookmark->playing = false;
     end_replay(session);
+    /* One Enter too many must not run the last of the lesson's commands. */
+    session->repeat = NULL;
     breakpoints_free(&session->breakpoints);
     session->breakpoints = breakpoints;
     if (!played) {
@@ -101,10 +106,41 @@ static bool play(Session *session, const char *path, bool resume, Error *error)
         return false;
     }
     free(earlier);
+    bookmark->revision = model_revision(session->model);
     bookmark->holds_settings = bookmark->path != NULL;
     if (!bookmark->holds_settings)
         session->settings = bookmark->settings;
     return true;
+}
+
+static bool begin(Session *session, const char *path, Error *error)
+{
+    const bool unsaved = session_has_unsaved_edits(session);
+    if (!play(session, path, false, error))
+        return false;
+    if (unsaved && session->origin == ORIGIN_PROMPT)
+        session_remark(session, "`undo` brings back your unsaved model.");
+    return true;
+}
+
+/* Unless the user has edited meanwhile, the whole lesson stays one step for `undo`. */
+static bool resume(Session *session, Error *error)
+{
+    if (!session->bookmark.path)
+        return fail(error, "no lesson is waiting at a pause; `lesson` lists them");
+    const char *label = NULL;
+    Error unneeded;
+    const uint64_t saved_revision = session->saved_revision;
+    const bool undone = model_revision(session->model) == session->bookmark.revision &&
+                        model_undo(session->model, &label, &unneeded);
+    if (undone)
+        session->saved_revision = model_revision(session->model);
+    if (play(session, session->bookmark.path, true, error))
+        return true;
+    session->saved_revision = saved_revision;
+    if (undone)
+        model_redo(session->model, &label, &unneeded);
+    return false;
 }
 
 static bool describe(void *source, size_t index, Record *record, Error *error)
@@ -171,14 +207,12 @@ bool command_lesson(Session *session, Line *line, Error *error)
     if (named && session->script)
         return fail(error, "a file cannot start a lesson; use `source`");
     if (named && text_same(word.text, "continue"))
-        return session->bookmark.path
-                   ? play(session, session->bookmark.path, true, error)
-                   : fail(error, "no lesson is waiting at a pause; `lesson` lists them");
+        return resume(session, error);
     Lessons lessons;
     bool done = lessons_list(session->data_folder, &lessons, error);
     if (done && named) {
         const char *path = path_of(&lessons, &word, error);
-        done = path && play(session, path, false, error);
+        done = path && begin(session, path, error);
     } else if (done) {
         done = list(session, &lessons, error);
     }

@@ -62,11 +62,15 @@ static bool run_model(Session *session, const char *name, bool replace, Error *e
     buffer_add(&path, name);
     path_find(&path, MODEL_EXTENSION);
     const bool was_empty = model_is_empty(session->model);
+    const uint64_t unsaved =
+        session_has_unsaved_edits(session) ? model_revision(session->model) : 0;
     const bool ran = (!path.failed || fail_memory(error)) &&
                      model_file_check_name(path.bytes, error) &&
                      run_whole(session, path.bytes, replace, error);
     if (ran && (replace || (was_empty && !model_is_empty(session->model))))
         model_file_adopt(session, &path);
+    if (ran && replace && unsaved && !session->script)
+        session->unsaved_revision = unsaved;
     buffer_free(&path);
     return ran;
 }
@@ -81,12 +85,27 @@ bool source_model(Session *session, const char *path, Error *error)
     return run_model(session, path, false, error);
 }
 
+/* The manual names the examples as a checkout has them, so that name works from any folder. */
+static bool locate(const Session *session, const char *name, Buffer *path)
+{
+    static const char examples[] = "examples/";
+    if (!script_locate(session, name, path))
+        return false;
+    path_find(path, MODEL_EXTENSION);
+    if (!path->failed && session->data_folder &&
+        strncmp(path->bytes, examples, strlen(examples)) == 0 && path_stamp(path->bytes) == 0) {
+        buffer_clear(path);
+        buffer_format(path, "%s/%s", session->data_folder, name);
+    }
+    return !path->failed;
+}
+
 static bool run_named(Session *session, Line *line, bool replace, Error *error)
 {
     Word name;
     Buffer path = {0};
     const bool ran = file_read_name(line, &name, NULL, error) &&
-                     (script_locate(session, name.text, &path) || fail_memory(error)) &&
+                     (locate(session, name.text, &path) || fail_memory(error)) &&
                      run_model(session, path.bytes, replace, error);
     buffer_free(&path);
     return ran;
@@ -94,8 +113,7 @@ static bool run_named(Session *session, Line *line, bool replace, Error *error)
 
 bool command_load(Session *session, Line *line, Error *error)
 {
-    const bool unsaved = model_revision(session->model) != session->saved_revision &&
-                         !model_is_empty(session->model);
+    const bool unsaved = session_has_unsaved_edits(session);
     if (!run_named(session, line, true, error))
         return false;
     const size_t firms = model_firm_count(session->model);

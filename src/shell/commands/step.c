@@ -43,11 +43,18 @@ static bool show_iteration(Session *session, const char *command, bool explained
  * unless the search could not move at all. */
 static bool finish(Session *session, const char *command, size_t moves, Error *error)
 {
-    if (session->work.search->status == STATUS_RUNNING)
+    const Search *search = session->work.search;
+    if (search->status == STATUS_RUNNING)
         return true;
-    if (session_wants_text(session))
-        return present_search(session, command, error);
-    return moves > 0 || show_iteration(session, command, false, error);
+    if (!session_wants_text(session))
+        return moves > 0 || show_iteration(session, command, false, error);
+    if (!present_search(session, command, error))
+        return false;
+    if (search->iteration == 0 && search->method->splits_boxes)
+        session_remark(session,
+                       "The search ended before its first split. To watch the firms answer "
+                       "each other, `start replies`.");
+    return true;
 }
 
 static bool can_move(Session *session)
@@ -124,6 +131,8 @@ bool command_back(Session *session, Line *line, Error *error)
         return false;
     note_move(session, false);
     allow_repeat(session, "back", times);
+    if (session_wants_text(session))
+        output_text(&session->out, STYLE_NOTICE, "Back to ");
     return show_iteration(session, "back", true, error);
 }
 

@@ -95,7 +95,7 @@ static void take_key(Panel *panel, int press)
         distance_of(press, (has_boxes ? panel->windows_rows / 2 : panel->log_rows - 1) | 1);
     panel->explaining_keys = press == PRESS_F1 && !panel->explaining_keys;
     if (press == PRESS_F3)
-        panel->layout = layout_after(panel->layout);
+        panel_turn_layout(panel);
     else if (distance != 0 && has_boxes)
         selection_move(selection, distance);
     else if (distance != 0)

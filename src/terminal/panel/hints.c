@@ -110,6 +110,8 @@ static void hint_pause(HintLine *line, const Panel *panel)
 void hints_write(const Panel *panel, Size screen, const Output *out)
 {
     HintLine line = {out, 0};
+    if (panel->layout_turned)
+        hint(&line, "layout", panel->layout->name);
     switch (panel->mode) {
     case MODE_PROMPT:
         hint_prompt(&line, panel, screen);

@@ -59,10 +59,18 @@ static void draw_afresh(Panel *panel, Event cause)
     panel->windows_fresh = false;
 }
 
+void panel_turn_layout(Panel *panel)
+{
+    panel->layout = layout_after(panel->layout);
+    panel->layout_turned = true;
+    panel->windows_fresh = false;
+}
+
 Event panel_await_key(Panel *panel)
 {
     for (int empty_reads = 0; empty_reads < MOST_EMPTY_READS;) {
         if (!panel->session->interrupted && keyboard_read(&panel->key)) {
+            panel->layout_turned = false;
             if (panel->key.press != CONTROL('L'))
                 return EVENT_INPUT;
             draw_afresh(panel, EVENT_RESUME);

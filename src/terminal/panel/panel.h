@@ -38,6 +38,7 @@ typedef struct Panel {
     uint64_t revision;    /* of the model in which the firms were chosen */
     size_t iteration;     /* of the search, at the last prompt */
     bool explaining_keys; /* while browsing, in place of the selected box */
+    bool layout_turned;   /* by the last key, so the hints name it */
     Key key;              /* the last one read */
     const char *progress; /* or NULL */
     double next_progress_at;
@@ -64,6 +65,8 @@ void panel_linger(Panel *panel, double seconds);
 bool panel_pause(Panel *panel);
 Reading panel_ask(Panel *panel, const char *question, Buffer *answer);
 Reading panel_read_command(Panel *panel, Buffer *entry);
+
+void panel_turn_layout(Panel *panel);
 
 /* Draws the panel, and waits for `panel->key`. Gives input, an interrupt or a hangup. */
 Event panel_await_key(Panel *panel);

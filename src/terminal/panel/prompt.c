@@ -76,8 +76,7 @@ static void show_help(Panel *panel, const char *typed)
 static bool take_common_key(Panel *panel, int press)
 {
     if (press == PRESS_F3) {
-        panel->layout = layout_after(panel->layout);
-        panel->windows_fresh = false;
+        panel_turn_layout(panel);
         picture_restore_windows(panel);
     } else if (press == PRESS_PAGE_UP || press == PRESS_PAGE_DOWN) {
         picture_page(panel, press == PRESS_PAGE_UP);

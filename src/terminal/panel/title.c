@@ -105,7 +105,7 @@ static int join(const Phrases *phrases, Need least, int spaces, Buffer *line)
 void title_write(const View *view, const Output *out)
 {
     Phrases phrases = {0};
-    if (view->search)
+    if (view->search && !view->checked)
         add_search(&phrases, view, out);
     else
         add_model(&phrases, view, out);

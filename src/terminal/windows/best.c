@@ -60,7 +60,8 @@ static void add_firm(Table *table, const View *view, size_t firm, double total, 
 static void write_heading(const View *view, size_t shown, int digits, Buffer *heading)
 {
     const Market *market = view->market;
-    const bool best_so_far = view->boxes && view->search->status == STATUS_RUNNING;
+    const bool best_so_far =
+        view->boxes && view->search->status == STATUS_RUNNING && !view->checked;
     buffer_add(heading, view->session->work.result.market && !best_so_far ? "Result"
                         : best_so_far                                     ? "Best point"
                                                                           : "Point");

@@ -14,6 +14,7 @@ View view_of(const Session *session, const Choices *choices)
                   .search = work->search,
                   .boxes = boxes,
                   .point = session_point(session),
+                  .checked = work->result.market && !work->result.method,
                   .selected = boxes && work->box < boxes_count(boxes).all ? work->box : NO_BOX};
 }
 

@@ -38,6 +38,7 @@ typedef struct View {
     const Boxes *boxes;
     const double *point;
     size_t selected; /* the box that the user chose, or NO_BOX */
+    bool checked;    /* the point is that of `check` or `polish`, and not the search's */
     bool busy;       /* a command is at work, and may be changing the model */
 } View;
 
