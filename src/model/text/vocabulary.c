@@ -146,8 +146,7 @@ static bool refuse_unknown(const Vocabulary *vocabulary, const char *name, Error
         [PURPOSE_AMOUNT] = "only numbers and parameters can stand here",
         [PURPOSE_COST] = "a cost depends on the firm's own output alone",
         [PURPOSE_MARKET_DEMAND] = "a demand relates the price P to the total output Q",
-        [PURPOSE_FIRM_DEMAND] = "a firm's demand gives what it sells from the prices, as in "
-                                "100 - 2p1 + p2",
+        [PURPOSE_FIRM_DEMAND] = "a firm's demand depends on prices, as in 100 - 2p1 + p2",
     };
     const Excerpt typed = excerpt_of(name);
     Variable variable;
