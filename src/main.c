@@ -174,6 +174,7 @@ static ExitStatus run_with_prompt(Terminal *terminal, const Options *options)
         suggest_a_start();
     /* What came from the command line can be had again, so quitting need not ask about it. */
     session.saved_revision = model_revision(session.model);
+    session.unsaved_revision = 0;
     if (!session.quitting)
         terminal_prompt(terminal);
     return EXIT_DONE;

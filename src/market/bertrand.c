@@ -257,20 +257,16 @@ static size_t tidy_effects(const BertrandFirm *firm, CrossEffect *tidy)
     return count;
 }
 
-/* Where no firm sells anything alone, costs and ceilings set the scale of prices. The least of them
- * is taken, since a huge one stands for a price that is never met. */
+/* Where no firm sells much alone, costs set the scale of prices, and so of rounding. The least
+ * firm's scale is taken, since a huge cost stands for a firm that never sells. */
 static void update_tolerance(Bertrand *bertrand, const BertrandFirm *firm)
 {
-    const double prices[] = {firm->nu, firm->ceiling};
-    for (size_t i = 0; i < COUNT_OF(prices); i++) {
-        const double revenue = firm->sigma * prices[i] * prices[i] / 4;
-        if (isnormal(revenue) &&
-            (bertrand->least_revenue == 0 || revenue < bertrand->least_revenue))
-            bertrand->least_revenue = revenue;
-    }
+    const double scale = fmax(revenue_alone(firm), firm->sigma * firm->nu * firm->nu / 4);
+    if (isnormal(scale) && (bertrand->least_scale == 0 || scale < bertrand->least_scale))
+        bertrand->least_scale = scale;
     bertrand->revenue += revenue_alone(firm);
-    const double scale = bertrand->revenue > 0 ? bertrand->revenue : bertrand->least_revenue;
-    bertrand->market.tolerance = fmax(1e-10 * scale, DBL_MIN);
+    const double rounding = fmax(1e-24 * bertrand->least_scale, DBL_MIN);
+    bertrand->market.tolerance = fmax(1e-10 * bertrand->revenue, rounding);
 }
 
 bool bertrand_add_firm(Bertrand *bertrand, const char *name, const BertrandFirm *firm, Error *error)

@@ -24,7 +24,7 @@ typedef struct Bertrand {
     BertrandFirm *firms; /* their effects are positive, one to a rival, and in the rivals' order */
     CrossEffect **owned; /* those effects again, to be freed */
     size_t firm_capacity, owned_capacity;
-    double revenue, least_revenue; /* the scales of the default tolerance */
+    double revenue, least_scale; /* for the default tolerance */
 } Bertrand;
 
 extern const Rules bertrand_rules;

@@ -13,8 +13,6 @@ typedef struct EquilibriaOptions {
     bool every_arrangement;
 } EquilibriaOptions;
 
-#define EQUILIBRIA_DEFAULTS ((EquilibriaOptions){.limit = 1000})
-
 typedef struct Equilibrium {
     double *point;
     double arrangements; /* how many points differ from it only by exchanging identical firms */

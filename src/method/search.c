@@ -161,11 +161,3 @@ bool search_rewind(Search *search, size_t iteration, Error *error)
     close_iteration(search);
     return true;
 }
-
-void search_explain(const Search *search, int digits, Buffer *text)
-{
-    if (search->step > 0)
-        search->method->steps[search->step - 1].explain(search, digits, text);
-    else
-        search->method->explain(search, digits, text);
-}

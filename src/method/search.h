@@ -110,7 +110,4 @@ bool search_run(Search *search, Error *error);
 /* Returns to the end of an iteration that is already complete. */
 bool search_rewind(Search *search, size_t iteration, Error *error);
 
-/* What the last step did, if an iteration is under way, and otherwise the last iteration. */
-void search_explain(const Search *search, int digits, Buffer *text);
-
 #endif

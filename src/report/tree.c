@@ -13,14 +13,15 @@ enum {
     MOST_LEVELS = 32,   /* of indentation */
 };
 
-const char *tree_state_mark(BoxState state, const Output *out)
+/* One column wide. */
+static const char *tree_state_mark(BoxState state, const Output *out)
 {
     static const char *const marks[][2] = {
         [BOX_ACTIVE] = {"○", "o"}, [BOX_SPLIT] = {"◆", "+"}, [BOX_DELETED] = {"×", "x"}};
     return output_glyph(out, marks[state][0], marks[state][1]);
 }
 
-Style tree_state_style(BoxState state)
+static Style tree_state_style(BoxState state)
 {
     return state == BOX_ACTIVE ? STYLE_GOOD : state == BOX_DELETED ? STYLE_BAD : STYLE_FAINT;
 }

@@ -34,9 +34,6 @@ size_t tree_write_window(const TreeView *view, size_t rows, const Output *out);
 void tree_write_label(const Search *search, size_t id, int columns, const Output *out);
 /* One line on what the marks mean, as many as fit. */
 void tree_write_legend(const Output *out);
-/* The mark of a state, one column wide. */
-const char *tree_state_mark(BoxState state, const Output *out);
-Style tree_state_style(BoxState state);
 
 /* Adds the list "boxes": every box, with its halves and the edge that differs from its parent's.
  * The record borrows the search, and leaves it as it is. */

@@ -21,8 +21,8 @@ typedef enum Subject {
     SUBJECT_DELETED,
 } Subject;
 
-const char *const breakpoint_subjects[] = {"gap",    "iteration", "depth",    "rho",     "box",
-                                           "active", "firm",      "improved", "deleted", NULL};
+static const char *const breakpoint_subjects[] = {
+    "gap", "iteration", "depth", "rho", "box", "active", "firm", "improved", "deleted", NULL};
 
 static bool read_firm(Breakpoint *breakpoint, Line *line, const Market *market, Error *error)
 {

@@ -6,7 +6,7 @@
 
 typedef struct Breakpoint {
     size_t number;
-    size_t subject; /* in breakpoint_subjects */
+    size_t subject; /* among the words that a condition may start with */
     const Comparison *comparison;
     double value;
     char *firm; /* kept by name, so that it outlasts edits; or NULL */
@@ -17,9 +17,6 @@ typedef struct Breakpoints {
     Breakpoint *items;
     size_t count, capacity, last_number;
 } Breakpoints;
-
-/* What a condition may start with, ending in NULL. */
-extern const char *const breakpoint_subjects[];
 
 /* Reads a condition to the end of the line. `market` may be NULL, unless it names a firm. */
 const Breakpoint *breakpoints_add(Breakpoints *breakpoints, Line *line, const Market *market,

@@ -123,7 +123,7 @@ static const Command table[] = {
         .usage = "FILE",
         .summary = "Replaces the model by the one in a file.",
         .details = "A model file is a list of commands. After an error in it, all is as it was. "
-                   "The installed examples are found under examples/ from any folder.",
+                   "`load examples/NAME` finds an installed example from any folder.",
         .example = "load examples/scale.cournot",
         .first = {OPERAND_FILE, NULL},
         .run = command_load,

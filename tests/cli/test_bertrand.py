@@ -93,12 +93,18 @@ class Lists(ProgramTest):
         self.assertEqual([item["stable"] for item in answer["equilibria"]], [True, False, True])
 
     def test_no_firm_sells_alone(self):
-        result = self.result("market bertrand", "firm a demand 2.9p2 - 1.9p1 mc 0.3 ceiling 10",
-                             "firm b demand 1.4p1 - 0.8p2 mc 4", "equilibria")
-        self.assertTrue(result["complete"])
-        # 3.8 p1 = 2.9 p2 + 0.57 and 1.6 p2 = 1.4 p1 + 3.2.
-        self.assert_near(max(column(each, "price") for each in result["equilibria"]),
-                         [10.192 / 2.02, 12.958 / 2.02])
+        for gamma in ("0", "1e-12"):
+            result = self.result(*market(f"{gamma} + 2.9p2 - 1.9p1 mc 0.3 ceiling 10",
+                                         "1.4p1 - 0.8p2 mc 4"), "equilibria")
+            self.assertTrue(result["complete"])
+            # 3.8 p1 = 2.9 p2 + 0.57 and 1.6 p2 = 1.4 p1 + 3.2.
+            self.assert_near(max(column(each, "price") for each in result["equilibria"]),
+                             [10.192 / 2.02, 12.958 / 2.02])
+
+    def test_huge_ceilings_and_costs_excuse_no_regret(self):
+        for model in (market("3p2 - 2p1 mc 0 ceiling 1e9", "3p1 - 2p2 mc 0 ceiling 1e9"),
+                      market("3000 - 2p1 + p2 mc 0", "9 - p2 + p1 mc 1e15")):
+            self.assertEqual(self.result(*model, "check 999 1000")["status"], "not-equilibrium")
 
     def test_identical_firms_are_listed_once(self):
         answer, prices = self.listed(symmetric(2, 10, 1, 0.5, "cost 28x - 2x^2"))

@@ -32,6 +32,7 @@ class Loading(ProgramTest):
 
     def test_examples_are_found_from_any_folder_but_ones_own_come_first(self):
         self.assertEqual(self.names("load examples/scale"), ["north", "south", "port"])
+        self.assertIn("no file yet", self.refusal("load examples/scale", "save"))
         (self.folder / "examples").mkdir()
         self.write("examples/scale.cournot", ["demand 9 - Q", "firm mine mc 1"])
         self.assertEqual(self.names("load examples/scale"), ["mine"])

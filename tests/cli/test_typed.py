@@ -1,4 +1,5 @@
 """Definitions as they are pasted from problem sets: read rightly, or refused at their line."""
+import math
 import unittest
 
 from program import ProgramTest, column
@@ -32,6 +33,15 @@ class Typed(ProgramTest):
         for cost, result in zip(costs, results, strict=True):
             with self.subTest(cost):
                 self.assert_near(column(result, "quantity"), [14, 14])
+
+    def test_what_only_resembles_a_doubtful_formula(self):
+        for cost, value in [("(tax1/100) x", 0.16), ("X^2 + 2 x (x + 1)", 56),
+                            ("(e-1)x", 4 * (math.e - 1)), ("sqrt[x] (1 + x)", 10)]:
+            result = self.result("let tax1 = 4", "demand 99 - Q", f"firm a cost {cost}", "check 4")
+            self.assert_near(column(result, "cost"), [value])
+        average = self.result("market bertrand", "firm a demand 9 - p mc 1",
+                              "firm b demand 9 - p_i + ((p1 + p2)/2 - p_i) mc 1", "check 2 4")
+        self.assert_near(column(average, "quantity"), [7, 4])
 
     def test_marginal_cost_is_integrated(self):
         result = self.result("demand 100 - Q", "firm a mc 4 - 2x + 3x^2", "check 2")
@@ -124,6 +134,7 @@ class Refused(ProgramTest):
             ("firm a cost 500(1 - e−q/10)", "e^(−q)", "e - q"),
             ("firm a cost 0,5x^2 + 2.500", "2.500", "two readings"),
             ("firm a cost sqrt[3]{q}", "x^(1/3)"),
+            ("firm a cost 10\\sqrt[2 + 1]{q}", "x^(1/3)"),
             ("firm a cost log[2](1 + x)", "ln(x)/ln(2)"),
             ("firm a mc $30 per unit", "units"),
             ("firm a cost 2P", "price"),

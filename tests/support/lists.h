@@ -4,6 +4,8 @@
 
 #include "method/equilibria.h"
 
+#define EQUILIBRIA_DEFAULTS ((EquilibriaOptions){.limit = 1000})
+
 enum {
     POINTS_MOST = 1024,
     POINT_FIRMS_MOST = 8,

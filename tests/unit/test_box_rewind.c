@@ -63,7 +63,9 @@ static Buffer dump_search(const Search *search)
     }
     dump_boxes(&dump, boxes_of(search));
     dump_u(&dump, boxes_of(search), search->market->count);
-    search_explain(search, 17, &dump);
+    const Method *method = search->method;
+    (search->step > 0 ? method->steps[search->step - 1].explain : method->explain)(search, 17,
+                                                                                   &dump);
     assert_false(dump.failed);
     return dump;
 }

@@ -1,7 +1,6 @@
 #include "formula/text/ambiguity.h"
 
 #include <math.h>
-#include <string.h>
 
 static bool is_raising(const Token *token)
 {
@@ -153,16 +152,16 @@ bool check_bare_call(Construct call, Error *error)
     return true;
 }
 
-/* In sqrt[3]{x} and log[2](x) the number is the root's degree or the logarithm's base. */
+/* In sqrt[3]{x} and log[2](x) the constant is the root's degree or the logarithm's base. */
 bool check_call(Construct call, Error *error)
 {
     const Op op = call.first->node.op;
     const char bracket = call.text[call.operand->start];
-    if (call.operand->length != 3 || !token_starts_operand(call.next))
+    if (!token_starts_operand(call.next) || has_variable(call.operand, call.next))
         return true;
     if (op == OP_SQRT && bracket == '[')
         return fail_at(error, call.first->start, "write a higher root as a power, such as x^(1/3)");
-    if (op == OP_LN && strchr("[{", bracket) && call.operand[1].kind == TOKEN_NUMBER)
+    if (op == OP_LN && (bracket == '[' || (bracket == '{' && call.next->kind == TOKEN_OPEN)))
         return fail_at(error, call.first->start,
                        "write a logarithm to base 2, say, as ln(x)/ln(2)");
     return true;

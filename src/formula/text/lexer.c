@@ -82,9 +82,12 @@ static bool check_after_e(const Lexer *lexer, Span ahead, Error *error)
     const size_t sign = ahead.at;
     const bool negative = span_take(&ahead, '-');
     const size_t start = ahead.at;
+    bool letters = false;
     while (numeral_starts(ahead) || (negative && character_is_letter(span_peek(ahead))))
-        span_next(&ahead);
-    if (ahead.at == start)
+        letters |= character_is_letter(span_next(&ahead));
+    /* With no number before it and no letter after, as in (e-1)x, it is plain arithmetic. */
+    const bool bare = !numeral_starts((Span){ahead.text, lexer->start, sign});
+    if (ahead.at == start || (bare && !letters))
         return true;
     const Excerpt base = excerpt_between(ahead.text, lexer->start, sign);
     const Excerpt raised = excerpt_between(ahead.text, sign, ahead.at);

@@ -32,7 +32,7 @@ static EdgeText joined(Range range, const char *link, int digits)
     return written;
 }
 
-EdgeText range_text(Range range, int digits)
+static EdgeText range_text(Range range, int digits)
 {
     return joined(range, "..", digits);
 }

@@ -18,9 +18,7 @@ typedef struct EdgeText {
 } EdgeText;
 
 /* "0..30", or one number if both ends are the same. It has more than `digits` digits where that
- * is needed to tell the ends apart. */
-EdgeText range_text(Range range, int digits);
-/* The same, but "0+..30" where a setup cost is paid even at zero. */
+ * is needed to tell the ends apart, and is "0+..30" where a setup cost is paid even at zero. */
 EdgeText edge_text(const Edge *edge, int digits);
 
 #endif

@@ -170,7 +170,8 @@ static bool review_letters(const Vocabulary *vocabulary, Span text, Notes *warni
 {
     if (!vocabulary->other_letter)
         return true;
-    while (span_peek(text)) {
+    const bool one_letter = (vocabulary->letter | 0x20) == (vocabulary->other_letter | 0x20);
+    while (!one_letter && span_peek(text)) {
         Span ahead = text;
         if (span_next(&text) != ' ')
             continue;
@@ -194,15 +195,17 @@ static bool check_no_lost_root(const Vocabulary *vocabulary, Span text, Error *e
 {
     while (vocabulary->bare && span_peek(text)) {
         const size_t start = text.at;
-        const uint32_t letter = span_next(&text) | 0x20;
-        Span ahead = text;
-        if (letter == (uint32_t)(vocabulary->letter | 0x20) && span_take(&ahead, '1') &&
-            span_take(&ahead, '/'))
-            return fail_at(
-                error, start,
-                "%c1/ beside %c has two readings: write %c^(1/2) for a root, or %c/2 for "
-                "a part of the output",
-                (int)letter, (int)letter, (int)letter, (int)letter);
+        Name name;
+        Variable variable;
+        if (!name_take(&text, &name))
+            span_next(&text);
+        else if (variable_of(name.text, &variable) && !variable.marked && variable.position == 1 &&
+                 span_peek(text) == '/')
+            return fail_at(error, start,
+                           "%s/ beside %c has two readings: write %c^(1/2) for a root, or %c/2 for "
+                           "a part of the output",
+                           excerpt_of(name.text).text, variable.letter, variable.letter,
+                           variable.letter);
     }
     return true;
 }

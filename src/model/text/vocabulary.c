@@ -199,7 +199,7 @@ static bool resolve_own_output(Vocabulary *vocabulary, const char *name, const V
                                Error *error)
 {
     /* Q beside q may have been meant as the total. */
-    note_letter(vocabulary, name[0]);
+    note_letter(vocabulary, (char)(name[0] == 'Q' ? 'Q' : variable->letter));
     if (variable_is_own(variable, vocabulary))
         return check_one_form(vocabulary, variable, error);
     const Excerpt typed = excerpt_of(name);
@@ -258,7 +258,7 @@ static bool resolve_position(const Vocabulary *vocabulary, const Variable *varia
     return true;
 }
 
-/* A demand has no use for two spellings of its own price, so p_i is then a firm yet to come. */
+/* In firm j's 20 - 2p_j + p_i, the p_i is more likely that of a firm yet to come. */
 static bool check_one_own_price(const Vocabulary *vocabulary, Error *error)
 {
     return !vocabulary->p_i || !vocabulary->own_price ||
@@ -276,7 +276,7 @@ static bool resolve_price(Vocabulary *vocabulary, const Variable *variable, Node
         is_generic(variable) && !roster_find(&vocabulary->contents->firms, variable->index);
     vocabulary->p_i |= generic && indexed && !names_own_firm("i", vocabulary);
     vocabulary->own_price |=
-        !indexed || (!is_generic(variable) && variable_is_own(variable, vocabulary));
+        !indexed || (!is_generic(variable) && names_own_firm(variable->index, vocabulary));
     if (!check_one_own_price(vocabulary, error))
         return false;
     if (generic)

@@ -21,9 +21,9 @@ typedef struct Vocabulary {
     const char *parameter; /* that the formula defines, or NULL */
 
     /* What reading has met. */
-    char letter, other_letter; /* for output, as typed; 0 for none */
+    char letter, other_letter; /* for output; 0 for none */
     bool bare;                 /* an output with no index */
-    bool p_i, own_price;       /* p_i for the firm's own price; another spelling of that */
+    bool p_i, own_price;       /* p_i for the firm's own price; that price bare or by name */
     size_t number;             /* an index above 1 straight after the letter, as in q2 */
     Roster indices;            /* of the outputs in a market's demand, which the caller frees */
 } Vocabulary;

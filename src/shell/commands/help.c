@@ -4,7 +4,6 @@
 #include "base/text.h"
 #include "shell/handlers.h"
 
-#include <ctype.h>
 #include <string.h>
 
 static void write_overview(const Output *out)
@@ -84,8 +83,9 @@ static bool help_on_all(Session *session, Error *error)
 static const char *definition_of(const char *term)
 {
     for (size_t i = 0; help_topic_at(i); i++)
-        for (const char *at = help_topic_at(i)->text; *at; at += strcspn(at, "\n") + 1)
-            if (islower((unsigned char)*at) && line_keyword(&(Line){at, 0}, term))
+        for (const char *at = help_topic_at(i)->text; help_topic_at(i)->defines && *at;
+             at += strcspn(at, "\n") + 1)
+            if (line_keyword(&(Line){at, 0}, term))
                 return at;
     return NULL;
 }

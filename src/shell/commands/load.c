@@ -12,6 +12,16 @@
 #include <stdlib.h>
 #include <string.h>
 
+/* Whether it is a lesson or an example that came with the program, which `save` must not return to.
+ */
+static bool is_installed(const Session *session, const char *path)
+{
+    const size_t length = session->data_folder ? strlen(session->data_folder) : 0;
+    return length > 0 && strncmp(path, session->data_folder, length) == 0 &&
+           (text_starts_with(path + length, "/lessons/") ||
+            text_starts_with(path + length, "/examples/"));
+}
+
 void model_file_adopt(Session *session, Buffer *path)
 {
     session->saved_revision = model_revision(session->model);
@@ -69,7 +79,11 @@ static bool run_model(Session *session, const char *name, bool replace, Error *e
                      run_whole(session, path.bytes, replace, error);
     if (ran && (replace || (was_empty && !model_is_empty(session->model))))
         model_file_adopt(session, &path);
-    if (ran && replace && unsaved && !session->script)
+    if (ran && session->model_path && is_installed(session, session->model_path)) {
+        free(session->model_path);
+        session->model_path = NULL;
+    }
+    if (ran && replace && !session->script && !session->unsaved_revision)
         session->unsaved_revision = unsaved;
     buffer_free(&path);
     return ran;

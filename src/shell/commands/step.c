@@ -50,7 +50,7 @@ static bool finish(Session *session, const char *command, size_t moves, Error *e
         return moves > 0 || show_iteration(session, command, false, error);
     if (!present_search(session, command, error))
         return false;
-    if (search->iteration == 0 && search->method->splits_boxes)
+    if (search->iteration == 0 && search->method->splits_boxes && search->status != STATUS_LIMIT)
         session_remark(session,
                        "The search ended before its first split. To watch the firms answer "
                        "each other, `start replies`.");
