@@ -132,6 +132,7 @@ class Refused(ProgramTest):
             ("firm a cost 10 x q", "times"),
             ("firm a cost 10q + 150q1/2", "q^(1/2)"),
             ("firm a cost 500(1 - e−q/10)", "e^(−q)", "e - q"),
+            ("firm a cost 500(1 - e-0.1 x)", "two readings"),
             ("firm a cost 0,5x^2 + 2.500", "2.500", "two readings"),
             ("firm a cost sqrt[3]{q}", "x^(1/3)"),
             ("firm a cost 10\\sqrt[2 + 1]{q}", "x^(1/3)"),

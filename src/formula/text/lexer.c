@@ -87,6 +87,10 @@ static bool check_after_e(const Lexer *lexer, Span ahead, Error *error)
         letters |= character_is_letter(span_next(&ahead));
     /* With no number before it and no letter after, as in (e-1)x, it is plain arithmetic. */
     const bool bare = !numeral_starts((Span){ahead.text, lexer->start, sign});
+    Span beyond = ahead;
+    span_skip_spaces(&beyond);
+    Name next;
+    letters |= name_take(&beyond, &next);
     if (ahead.at == start || (bare && !letters))
         return true;
     const Excerpt base = excerpt_between(ahead.text, lexer->start, sign);
