@@ -24,9 +24,9 @@ AC_SUBST([SOURCE_FOLDER], [$(cd "$srcdir" && pwd)])
 # libedit and narrow curses can pass for these libraries, so link what only the real ones have.
 saved_LIBS=$LIBS
 LIBS="$READLINE_LIBS $NCURSES_LIBS $LIBS"
-AC_CHECK_FUNCS([rl_callback_sigcleanup rl_clear_visible_line rl_set_screen_size], [],
+AC_CHECK_FUNCS([rl_callback_sigcleanup rl_clear_history rl_reset_screen_size], [],
   [AC_MSG_ERROR([GNU readline is needed (Debian: libreadline-dev)])])
-AC_CHECK_FUNCS([waddnwstr use_default_colors resizeterm], [],
+AC_CHECK_FUNCS([waddnwstr use_default_colors use_tioctl resize_term], [],
   [AC_MSG_ERROR([ncurses with wide characters is needed (Debian: libncurses-dev)])])
 LIBS=$saved_LIBS
 
