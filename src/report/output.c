@@ -119,3 +119,11 @@ Output output_to_buffer(Buffer *buffer)
     out.context = buffer;
     return out;
 }
+
+void output_discard(void *context, Style style, const char *bytes, size_t length)
+{
+    (void)context;
+    (void)style;
+    (void)bytes;
+    (void)length;
+}

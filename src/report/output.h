@@ -48,5 +48,7 @@ static inline const char *output_glyph(const Output *out, const char *unicode, c
 /* Outputs of 80 columns that list everything, in ASCII and with no colour. */
 Output output_to_stream(FILE *stream);
 Output output_to_buffer(Buffer *buffer);
+/* A `write` that silences an output. */
+void output_discard(void *context, Style style, const char *bytes, size_t length);
 
 #endif

@@ -20,19 +20,11 @@ enum {
 
 static const Size sizes[] = {{80, 24}, {132, 43}};
 
-static void discard(void *context, Style style, const char *bytes, size_t length)
-{
-    (void)context;
-    (void)style;
-    (void)bytes;
-    (void)length;
-}
-
 static bool search_until(Session *session, size_t boxes, Error *error)
 {
     if (!session_open(session, error))
         return false;
-    session->out.write = discard;
+    session->out.write = output_discard;
     if (!script_run_entry(session, "generate 50 40\nset prune off\nset tolerance 1e-300\nstart"))
         return fail(error, "the search did not start");
     Search *search = session->work.search;

@@ -23,14 +23,6 @@ typedef struct Trial {
     double deadline;
 } Trial;
 
-static void discard(void *context, Style style, const char *bytes, size_t length)
-{
-    (void)context;
-    (void)style;
-    (void)bytes;
-    (void)length;
-}
-
 static bool in_time(void *context, const char *work, double done, double total)
 {
     Trial *trial = context;
@@ -124,7 +116,7 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
     char *text = strndup((const char *)data, size);
     if (!text || !session_open(session, &error))
         abort();
-    session->out.write = session->err.write = discard;
+    session->out.write = session->err.write = output_discard;
     session->watch = (Watch){in_time, &trial};
     run_lines(&trial, text);
     if (model_firm_count(session->model) <= MOST_FIRMS)

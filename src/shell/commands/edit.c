@@ -1,9 +1,8 @@
 /* The commands that remove, rename and replace what was defined, and that take edits back. */
 #include "base/text.h"
 #include "model/define.h"
+#include "shell/commands/load.h"
 #include "shell/handlers.h"
-
-#include <stdlib.h>
 
 typedef struct Target {
     Word name;
@@ -94,8 +93,7 @@ bool command_rename(Session *session, Line *line, Error *error)
 /* `save` overwrites the model's own file unasked, so another model must not inherit that. */
 static void replace_model(Session *session)
 {
-    free(session->model_path);
-    session->model_path = NULL;
+    model_file_forget(session);
     session_edited(session);
 }
 

@@ -19,24 +19,16 @@ bool command_say(Session *session, Line *line, Error *error)
     return true;
 }
 
-static void discard(void *context, Style style, const char *bytes, size_t length)
-{
-    (void)context;
-    (void)style;
-    (void)bytes;
-    (void)length;
-}
-
 static void begin_replay(Session *session)
 {
     session->bookmark.replaying = true;
     session->bookmark.muted = session->out;
-    session->out.write = discard;
+    session->out.write = output_discard;
 }
 
 static void end_replay(Session *session)
 {
-    if (session->bookmark.replaying && session->out.write == discard)
+    if (session->bookmark.replaying && session->out.write == output_discard)
         session->out.write = session->bookmark.muted.write;
     session->bookmark.replaying = false;
 }

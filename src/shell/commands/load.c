@@ -12,8 +12,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-/* Whether it is a lesson or an example that came with the program, which `save` must not return to.
- */
+/* A lesson or an example that came with the program, which `save` must not return to. */
 static bool is_installed(const Session *session, const char *path)
 {
     const size_t length = session->data_folder ? strlen(session->data_folder) : 0;
@@ -22,12 +21,17 @@ static bool is_installed(const Session *session, const char *path)
             text_starts_with(path + length, "/examples/"));
 }
 
+void model_file_forget(Session *session)
+{
+    free(session->model_path);
+    session->model_path = NULL;
+}
+
 void model_file_adopt(Session *session, Buffer *path)
 {
     session->saved_revision = model_revision(session->model);
     session->model_stamp = path_stamp(path->bytes);
-    free(session->model_path);
-    session->model_path = NULL;
+    model_file_forget(session);
     if (path_is_stored(path->bytes)) {
         session->model_path = path->bytes;
         *path = (Buffer){0};
@@ -79,10 +83,8 @@ static bool run_model(Session *session, const char *name, bool replace, Error *e
                      run_whole(session, path.bytes, replace, error);
     if (ran && (replace || (was_empty && !model_is_empty(session->model))))
         model_file_adopt(session, &path);
-    if (ran && session->model_path && is_installed(session, session->model_path)) {
-        free(session->model_path);
-        session->model_path = NULL;
-    }
+    if (ran && session->model_path && is_installed(session, session->model_path))
+        model_file_forget(session);
     if (ran && replace && !session->script && !session->unsaved_revision)
         session->unsaved_revision = unsaved;
     buffer_free(&path);

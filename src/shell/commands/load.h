@@ -18,6 +18,8 @@ bool source_model(Session *session, const char *path, Error *error);
 
 /* Fails if `path` has the extension of a table. */
 bool model_file_check_name(const char *path, Error *error);
+/* Leaves the model with no file that `save` may overwrite unasked. */
+void model_file_forget(Session *session);
 /* Records that the model is as it stands in `path`. If that is a file to which `save` can return,
  * unlike a pipe, the session takes the text and leaves the buffer empty. */
 void model_file_adopt(Session *session, Buffer *path);
